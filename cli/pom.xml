@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.lcdsim</groupId>
+    <artifactId>lcdsim-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>lcdsim-cli</artifactId>
+  <description>Commands and reports</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.lcdsim</groupId>
+      <artifactId>lcdsim-server</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.lcdsim</groupId>
+      <artifactId>lcdsim-bridge-verilator</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+  </dependencies>
+</project>
