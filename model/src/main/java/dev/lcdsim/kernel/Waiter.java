@@ -1,0 +1,34 @@
+package dev.lcdsim.kernel;
+
+import org.jspecify.annotations.Nullable;
+
+/** A reusable link from an event to a process that is dynamically sensitive to it. */
+final class Waiter {
+  int slot;
+
+  private final SimProcess process;
+  private final boolean isTimeout;
+  private @Nullable Event event;
+
+  Waiter(SimProcess process, boolean isTimeout) {
+    this.process = process;
+    this.isTimeout = isTimeout;
+  }
+
+  void attach(Event awaited) {
+    event = awaited;
+    awaited.addWaiter(this);
+  }
+
+  void detach() {
+    if (event != null) {
+      event.removeWaiter(this);
+      event = null;
+    }
+  }
+
+  void fire() {
+    event = null;
+    process.awaitedEventFired(isTimeout);
+  }
+}
