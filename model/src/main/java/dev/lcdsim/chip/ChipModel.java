@@ -1,0 +1,30 @@
+package dev.lcdsim.chip;
+
+import java.util.List;
+
+/** A kind of chip. Implementations are found by {@link java.util.ServiceLoader}. */
+public interface ChipModel {
+
+  /** What a board's {@code model} calls it, in lower case. */
+  String name();
+
+  /** One line that says what it is. */
+  String summary();
+
+  List<BusOption> buses();
+
+  /** The keys of its own that it reads from its section of a board. */
+  List<String> settings();
+
+  /** Those of its settings whose value is the path of a file. */
+  default List<String> fileSettings() {
+    return List.of();
+  }
+
+  /**
+   * Builds one chip.
+   *
+   * @throws dev.lcdsim.input.InputException if a setting is wrong
+   */
+  Chip create(ChipContext context);
+}

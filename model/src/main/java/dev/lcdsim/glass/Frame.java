@@ -1,0 +1,40 @@
+package dev.lcdsim.glass;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * What a display shows at one moment.
+ *
+ * @param pixels a string for each COM pin in pin order, COMS last, with a character for each SEG
+ * @param text the lines of a character display; empty for any other
+ * @param frameHz the frame rate as the registers set it
+ * @param vlcd the drive voltage as the registers set it, in volts
+ * @param state whatever else the chip tells of itself, such as its power mode; sorted by key
+ * @param bands the rows in use, as the gaps on the glass group them
+ * @param cellWidth SEG pins in a character cell, or 0 for an unbroken row
+ */
+public record Frame(
+    List<String> pixels,
+    List<String> text,
+    double frameHz,
+    double vlcd,
+    Map<String, String> state,
+    List<Band> bands,
+    int cellWidth) {
+  public static final char ON = '#';
+  public static final char OFF = '.';
+  public static final char UNKNOWN = '?';
+
+  /** Neighbouring rows of the glass, as indices into the pixels. */
+  public record Band(int firstRow, int rows) {}
+
+  public Frame {
+    pixels = List.copyOf(pixels);
+    text = List.copyOf(text);
+    state = Collections.unmodifiableMap(new TreeMap<>(state));
+    bands = List.copyOf(bands);
+  }
+}

@@ -1,0 +1,11 @@
+package dev.lcdsim.glass;
+
+/**
+ * How the glass sits on the chip's pins. It changes pictures, never a report.
+ *
+ * @param mirrorX the last SEG pin is on the left
+ * @param mirrorY the last COM pin is at the top
+ */
+public record Mounting(boolean mirrorX, boolean mirrorY) {
+  public static final Mounting UPRIGHT = new Mounting(false, false);
+}

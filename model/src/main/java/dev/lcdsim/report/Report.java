@@ -1,0 +1,46 @@
+package dev.lcdsim.report;
+
+import dev.lcdsim.rules.Finding;
+import dev.lcdsim.rules.Severity;
+import java.util.List;
+
+/**
+ * The outcome of a run.
+ *
+ * @param resolutionPs the step of the run's time, or 0 if exact
+ * @param incomplete why the run stopped short; empty if it did not
+ * @param findings in order of time, and capped for each rule of each chip; the counts are exact
+ */
+public record Report(
+    long endPs,
+    long resolutionPs,
+    String incomplete,
+    List<ChipReport> chips,
+    List<Finding> findings) {
+
+  public Report {
+    chips = List.copyOf(chips);
+    findings = List.copyOf(findings);
+  }
+
+  /** Whether the run is complete and broke no error-level rule. */
+  public boolean passed() {
+    return incomplete.isEmpty() && violations(Severity.ERROR) == 0;
+  }
+
+  /** How often rules of a severity were broken, the findings left off the list included. */
+  public long violations(Severity severity) {
+    return chips.stream()
+        .flatMap(chip -> chip.rules().stream())
+        .filter(count -> count.severity() == severity)
+        .mapToLong(count -> count.violated())
+        .sum();
+  }
+
+  public ChipReport chip(String name) {
+    return chips.stream()
+        .filter(chip -> chip.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("the report has no chip " + name));
+  }
+}

@@ -1,0 +1,5 @@
+/** The outcome of a run. */
+@NullMarked
+package dev.lcdsim.report;
+
+import org.jspecify.annotations.NullMarked;

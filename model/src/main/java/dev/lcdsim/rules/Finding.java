@@ -1,0 +1,28 @@
+package dev.lcdsim.rules;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A broken rule.
+ *
+ * @param interval what was measured, if the rule is about an interval
+ * @param activity what the bus was doing, such as "writing data 48H"; may be empty
+ * @param advice what to change; may be empty
+ */
+public record Finding(
+    String chip,
+    String rule,
+    Severity severity,
+    long timePs,
+    @Nullable Interval interval,
+    String message,
+    String activity,
+    String advice) {
+
+  /** Two edges and their limit. An edge on the wrong side of its reference makes it negative. */
+  public record Interval(long fromPs, long toPs, long limitPs) {
+    public long measuredPs() {
+      return toPs - fromPs;
+    }
+  }
+}
