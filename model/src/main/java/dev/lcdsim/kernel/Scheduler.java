@@ -240,6 +240,10 @@ final class Scheduler {
     throw wrongCaller("nextTrigger needs a method process");
   }
 
+  boolean inThreadProcess() {
+    return current instanceof ThreadProcess;
+  }
+
   ThreadProcess currentThread() {
     if (current instanceof ThreadProcess thread) {
       return thread;

@@ -67,6 +67,11 @@ public class SimModule {
     scheduler.beforeRun(action);
   }
 
+  /** Returns whether the caller is a thread process, and so may call {@code waitFor}. */
+  public final boolean canWait() {
+    return scheduler.inThreadProcess();
+  }
+
   /** Suspends the calling thread process until its static sensitivity triggers it. */
   public final void waitFor() {
     scheduler.currentThread().waitFor(NO_TIMEOUT, null, null);
