@@ -1,0 +1,129 @@
+package dev.lcdsim.proto.client;
+
+import dev.lcdsim.proto.Endpoint;
+import dev.lcdsim.proto.GrpcLogging;
+import dev.lcdsim.proto.Protocol;
+import dev.lcdsim.proto.v1.KernelServiceGrpc;
+import dev.lcdsim.proto.v1.Open;
+import io.grpc.CallOptions;
+import io.grpc.ChannelCredentials;
+import io.grpc.InsecureChannelCredentials;
+import io.grpc.ManagedChannel;
+import io.grpc.Metadata;
+import io.grpc.TlsChannelCredentials;
+import io.grpc.netty.shaded.io.grpc.netty.NettyChannelBuilder;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A connection to a kernel server. Any number of threads may open runs on it. */
+public final class KernelClient implements AutoCloseable {
+  /** Room for the report of a board with a thousand chips. */
+  private static final int MAX_RESPONSE_BYTES = 256 << 20;
+
+  private final Endpoint endpoint;
+  private final ClientOptions options;
+  private final ManagedChannel channel;
+
+  private KernelClient(Endpoint endpoint, ClientOptions options) {
+    this.endpoint = endpoint;
+    this.options = options;
+    channel =
+        NettyChannelBuilder.forAddress(endpoint.host(), endpoint.port(), credentials(options))
+            // Responses only join a queue, so a hop to another thread would be pure latency.
+            .directExecutor()
+            .disableRetry()
+            .disableServiceConfigLookUp()
+            .maxInboundMessageSize(MAX_RESPONSE_BYTES)
+            .build();
+    channel.getState(/* requestConnection= */ true);
+  }
+
+  /**
+   * Starts to connect, without TLS. A server that cannot be reached is reported by {@link #open}.
+   *
+   * @throws IllegalArgumentException if the address is not {@code HOST:PORT}
+   */
+  public static KernelClient connect(String hostAndPort) {
+    return connect(hostAndPort, ClientOptions.defaults());
+  }
+
+  /**
+   * Starts to connect with TLS and a token.
+   *
+   * @param trustedCertificates a PEM file, or null to trust what the system trusts
+   */
+  public static KernelClient connect(
+      String hostAndPort, @Nullable Path trustedCertificates, String token) {
+    return connect(
+        hostAndPort, ClientOptions.defaults().withTls(trustedCertificates).withToken(token));
+  }
+
+  /**
+   * Starts to connect.
+   *
+   * @throws IllegalArgumentException if the address or the options cannot be used
+   */
+  public static KernelClient connect(String hostAndPort, ClientOptions options) {
+    Endpoint endpoint = Endpoint.parse(hostAndPort);
+    if (options.authorization != null && !options.tls && !isLoopback(endpoint.host())) {
+      throw new IllegalArgumentException(
+          "a token for " + endpoint + " needs TLS, or anyone on the network could read it");
+    }
+    GrpcLogging.silence();
+    return new KernelClient(endpoint, options);
+  }
+
+  /**
+   * Starts a run and waits until the kernel has accepted it. The protocol version is filled in.
+   *
+   * @throws KernelException if the kernel refuses, cannot be reached or stays silent
+   */
+  public KernelStream open(Open open, KernelStream.Listener listener) {
+    Metadata headers = new Metadata();
+    if (options.authorization != null) {
+      headers.put(Protocol.AUTHORIZATION, options.authorization);
+    }
+    Exchange exchange =
+        new Exchange(
+            channel.newCall(KernelServiceGrpc.getSimulateMethod(), CallOptions.DEFAULT),
+            endpoint,
+            options.patience,
+            listener);
+    exchange.start(headers);
+    return new KernelStream(
+        exchange,
+        open.toBuilder().setProtocolVersion(Protocol.VERSION).setHeartbeats(true).build());
+  }
+
+  /** Drops the connection, and with it any run that has not finished. */
+  @Override
+  public void close() {
+    channel.shutdownNow();
+  }
+
+  private static ChannelCredentials credentials(ClientOptions options) {
+    if (!options.tls) {
+      return InsecureChannelCredentials.create();
+    }
+    if (options.trust == null) {
+      return TlsChannelCredentials.create();
+    }
+    try {
+      return TlsChannelCredentials.newBuilder().trustManager(options.trust.toFile()).build();
+    } catch (IOException e) {
+      throw new IllegalArgumentException("cannot read the certificates: " + e.getMessage(), e);
+    }
+  }
+
+  private static boolean isLoopback(String host) {
+    try {
+      return Arrays.stream(InetAddress.getAllByName(host)).allMatch(InetAddress::isLoopbackAddress);
+    } catch (UnknownHostException e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package dev.lcdsim.proto.client;
+
+import com.google.protobuf.ByteString;
+import dev.lcdsim.proto.Protocol;
+import dev.lcdsim.proto.v1.Batch;
+import dev.lcdsim.proto.v1.ErrorKind;
+import dev.lcdsim.proto.v1.Finding;
+import dev.lcdsim.proto.v1.Finish;
+import dev.lcdsim.proto.v1.Open;
+import dev.lcdsim.proto.v1.Opened;
+import dev.lcdsim.proto.v1.Report;
+import dev.lcdsim.proto.v1.SimulateRequest;
+import dev.lcdsim.proto.v1.SimulateResponse.KindCase;
+import dev.lcdsim.proto.v1.Synced;
+
+/**
+ * One run, on a kernel of its own. Use it from one thread at a time; any thread may close it.
+ *
+ * <p>Once the kernel has sent an error or the connection has failed, each call throws that {@link
+ * KernelException}.
+ */
+public final class KernelStream implements AutoCloseable {
+  /**
+   * Takes what the kernel sends unasked. It is called on the stream's own thread, from within its
+   * calls; an exception that it throws ends the run and reaches the caller.
+   */
+  public interface Listener {
+    /** A finding, if Open asked for them as they are found. The report repeats it. */
+    default void finding(Finding finding) {}
+
+    /** The next piece of the VCD file, if Open asked for one. */
+    default void waveform(ByteString piece) {}
+  }
+
+  private final Exchange exchange;
+  private final Opened opened;
+
+  KernelStream(Exchange exchange, Open open) {
+    this.exchange = exchange;
+    exchange.send(SimulateRequest.newBuilder().setOpen(open).build());
+    opened = exchange.await(KindCase.OPENED).getOpened();
+    int version = opened.getProtocolVersion();
+    if (version < Protocol.OLDEST_VERSION || version > Protocol.VERSION) {
+      throw exchange.fail(
+          ErrorKind.ERROR_KIND_VERSION,
+          "chose protocol version " + version + ", which this client does not speak");
+    }
+  }
+
+  /** Returns how the board is wired. */
+  public Opened opened() {
+    return opened;
+  }
+
+  /** Sends a batch that has no Sync. Waits only while the kernel is far behind. */
+  public void send(Batch batch) {
+    if (batch.hasSync()) {
+      throw new IllegalArgumentException("a batch with a Sync is answered: pass it to sync");
+    }
+    exchange.send(SimulateRequest.newBuilder().setBatch(batch).build());
+  }
+
+  /** Sends a batch that has a Sync, and waits for the answer. */
+  public Synced sync(Batch batch) {
+    if (!batch.hasSync()) {
+      throw new IllegalArgumentException("a batch without a Sync has no answer: pass it to send");
+    }
+    exchange.send(SimulateRequest.newBuilder().setBatch(batch).build());
+    return exchange.await(KindCase.SYNCED).getSynced();
+  }
+
+  /**
+   * Ends the run and waits for its report.
+   *
+   * @param incomplete why the run stopped short; empty if it did not
+   */
+  public Report finish(long timePs, String incomplete) {
+    Finish finish = Finish.newBuilder().setTimePs(timePs).setIncomplete(incomplete).build();
+    exchange.send(SimulateRequest.newBuilder().setFinish(finish).build());
+    Report report = exchange.await(KindCase.REPORT).getReport();
+    exchange.complete();
+    return report;
+  }
+
+  /** Abandons the run, unless it has finished. A call that is waiting throws. */
+  @Override
+  public void close() {
+    exchange.abandon();
+  }
+}
