@@ -1,0 +1,158 @@
+package dev.lcdsim.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import dev.lcdsim.glass.Frame;
+import dev.lcdsim.rules.Finding;
+import dev.lcdsim.rules.RuleCount;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes {@code report.json}. Equal reports give equal bytes. */
+public final class ReportJson {
+  private static final int VERSION = 1;
+  private static final int DECIMALS = 3;
+
+  private final JsonGenerator json;
+
+  private ReportJson(JsonGenerator json) {
+    this.json = json;
+  }
+
+  /** Writes the report in UTF-8 and leaves the stream open. */
+  public static void write(Report report, OutputStream out) throws IOException {
+    JsonFactory factory =
+        JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+    try (JsonGenerator json = factory.createGenerator(out)) {
+      json.setPrettyPrinter(layout());
+      new ReportJson(json).report(report);
+      json.writeRaw('\n');
+    }
+  }
+
+  /** An array has an element a line, so that the pixels read as a picture. */
+  private static DefaultPrettyPrinter layout() {
+    DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+    Separators separators =
+        Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withObjectEmptySeparator("")
+            .withArrayEmptySeparator("");
+    return new DefaultPrettyPrinter(separators)
+        .withObjectIndenter(indenter)
+        .withArrayIndenter(indenter);
+  }
+
+  private void report(Report report) throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("version", VERSION);
+    json.writeStringField("verdict", report.passed() ? "pass" : "fail");
+    textOrNull("incomplete", report.incomplete());
+    json.writeNumberField("end_ps", report.endPs());
+    json.writeNumberField("resolution_ps", report.resolutionPs());
+    json.writeObjectFieldStart("chips");
+    for (ChipReport chip : report.chips()) {
+      chip(chip);
+    }
+    json.writeEndObject();
+    json.writeArrayFieldStart("findings");
+    for (Finding finding : report.findings()) {
+      finding(finding);
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private void chip(ChipReport chip) throws IOException {
+    Frame frame = chip.frame();
+    json.writeObjectFieldStart(chip.name());
+    json.writeStringField("model", chip.model());
+    json.writeStringField("bus", chip.bus());
+    decimal("frame_hz", frame.frameHz());
+    decimal("vlcd", frame.vlcd());
+    json.writeObjectFieldStart("state");
+    for (Map.Entry<String, String> entry : frame.state().entrySet()) {
+      json.writeStringField(entry.getKey(), entry.getValue());
+    }
+    json.writeEndObject();
+    if (frame.cellWidth() > 0 || !frame.text().isEmpty()) {
+      lines("text", frame.text());
+    }
+    lines("pixels", frame.pixels());
+    json.writeObjectFieldStart("rules");
+    for (RuleCount count : chip.rules()) {
+      rule(count);
+    }
+    json.writeEndObject();
+    json.writeEndObject();
+  }
+
+  private void rule(RuleCount count) throws IOException {
+    json.writeObjectFieldStart(count.rule());
+    json.writeStringField("severity", count.severity().label());
+    json.writeNumberField("checked", count.checked());
+    json.writeNumberField("violated", count.violated());
+    json.writeNumberField("undecided", count.undecided());
+    numberOrNull("worst_slack_ps", count.worstSlackPs());
+    json.writeEndObject();
+  }
+
+  private void finding(Finding finding) throws IOException {
+    Finding.Interval interval = finding.interval();
+    json.writeStartObject();
+    json.writeStringField("chip", finding.chip());
+    json.writeStringField("rule", finding.rule());
+    json.writeStringField("severity", finding.severity().label());
+    json.writeNumberField("time_ps", finding.timePs());
+    numberOrNull("measured_ps", interval == null ? null : interval.measuredPs());
+    numberOrNull("limit_ps", interval == null ? null : interval.limitPs());
+    json.writeStringField("message", finding.message());
+    textOrNull("activity", finding.activity());
+    textOrNull("advice", finding.advice());
+    // No bridge tells which line of the firmware made an edge.
+    json.writeNullField("source");
+    json.writeEndObject();
+  }
+
+  private void lines(String name, List<String> lines) throws IOException {
+    json.writeArrayFieldStart(name);
+    for (String line : lines) {
+      json.writeString(line);
+    }
+    json.writeEndArray();
+  }
+
+  private void decimal(String name, double value) throws IOException {
+    if (Double.isFinite(value)) {
+      json.writeNumberField(
+          name, BigDecimal.valueOf(value).setScale(DECIMALS, RoundingMode.HALF_UP));
+    } else {
+      json.writeNullField(name);
+    }
+  }
+
+  private void numberOrNull(String name, @Nullable Long value) throws IOException {
+    if (value == null) {
+      json.writeNullField(name);
+    } else {
+      json.writeNumberField(name, value);
+    }
+  }
+
+  private void textOrNull(String name, String text) throws IOException {
+    if (text.isEmpty()) {
+      json.writeNullField(name);
+    } else {
+      json.writeStringField(name, text);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package dev.lcdsim.glass;
+
+import static dev.lcdsim.glass.TerminalPictureTest.frame;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+
+class PngPictureTest {
+  private static final int ORIGIN = PngPicture.BEZEL + PngPicture.MARGIN;
+  private static final int DARK = 64;
+
+  private static BufferedImage draw(Frame frame, Mounting mounting) throws IOException {
+    ByteArrayOutputStream png = new ByteArrayOutputStream();
+    PngPicture.write(frame, mounting, png);
+    return ImageIO.read(new ByteArrayInputStream(png.toByteArray()));
+  }
+
+  private static Color dot(BufferedImage image, int column, int row) {
+    int centre = ORIGIN + PngPicture.DOT / 2;
+    return new Color(
+        image.getRGB(centre + column * PngPicture.PITCH, centre + row * PngPicture.PITCH));
+  }
+
+  @Test
+  void onIsDarkOffIsFaintAndUnknownIsAnotherHue() throws IOException {
+    BufferedImage image = draw(frame("#.?"), Mounting.UPRIGHT);
+    Color glass = dot(image, 1, -1);
+    assertThat(dot(image, 0, 0).getGreen()).isLessThan(DARK);
+    assertThat(glass.getGreen() - dot(image, 1, 0).getGreen()).isBetween(1, 20);
+    assertThat(glass.getGreen()).isGreaterThan(glass.getRed());
+    assertThat(dot(image, 2, 0).getGreen()).isLessThan(dot(image, 2, 0).getRed());
+  }
+
+  @Test
+  void litNeighboursHaveAGapBetweenThem() throws IOException {
+    BufferedImage image = draw(frame("##"), Mounting.UPRIGHT);
+    assertThat(new Color(image.getRGB(ORIGIN + PngPicture.DOT, ORIGIN + 2)).getGreen())
+        .isGreaterThan(2 * DARK);
+  }
+
+  @Test
+  void mountingMovesADotToTheOppositeCorner() throws IOException {
+    BufferedImage image = draw(frame("#..", "..."), new Mounting(true, true));
+    assertThat(dot(image, 2, 1).getGreen()).isLessThan(DARK);
+    assertThat(dot(image, 0, 0).getGreen()).isGreaterThan(2 * DARK);
+  }
+
+  @Test
+  void cellsAndBandsHaveBareGlassBetweenThem() throws IOException {
+    List<Frame.Band> bands = List.of(new Frame.Band(0, 1), new Frame.Band(1, 1));
+    Frame frame = new Frame(List.of("....", "...#"), List.of(), 0, 0, Map.of(), bands, 2);
+    BufferedImage image = draw(frame, Mounting.UPRIGHT);
+    Color glass = dot(image, 1, -1);
+    assertThat(dot(image, 2, 0)).isEqualTo(glass);
+    assertThat(dot(image, 0, 1)).isEqualTo(glass);
+    assertThat(dot(image, 4, 2).getGreen()).isLessThan(DARK);
+  }
+}
