@@ -1,0 +1,33 @@
+package dev.lcdsim.board;
+
+import dev.lcdsim.input.InputFiles;
+import dev.lcdsim.input.Section;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A board file, read and checked. Its name, text and attachments are all that a server needs to
+ * read it again.
+ *
+ * @param name what messages call the file
+ * @param text the file, decoded
+ * @param mcu the section for whoever runs the MCU, unread
+ * @param attachments every file that the chips name, by its path as written
+ */
+public record Board(
+    String name,
+    String text,
+    List<ChipSpec> chips,
+    @Nullable Section mcu,
+    Map<String, byte[]> attachments) {
+  public Board {
+    chips = List.copyOf(chips);
+    attachments = Map.copyOf(attachments);
+  }
+
+  /** Serves the attachments. */
+  public InputFiles files() {
+    return InputFiles.of(attachments);
+  }
+}
