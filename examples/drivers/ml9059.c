@@ -5,7 +5,7 @@ enum {
   COLUMN_HIGH = 0x10,
   V1_RATIO_3_5 = 0x21,
   POWER_ALL_ON = 0x2F,
-  START_LINE = 0x40,
+  START_LINE_0 = 0x40,
   POTENTIOMETER = 0x81,
   ADC_FORWARD = 0xA0,
   BIAS_ONE_EIGHTH = 0xA2,
@@ -26,9 +26,9 @@ enum {
 static void command(const struct lcd_port* port, uint8_t code) { port->write(LCD_COMMAND, code); }
 
 static void move_to(const struct lcd_port* port, int page, int column) {
-  command(port, PAGE | page);
-  command(port, COLUMN_HIGH | column >> 4);
-  command(port, COLUMN_LOW | (column & 0x0F));
+  command(port, PAGE + page);
+  command(port, COLUMN_HIGH + (column >> 4));
+  command(port, COLUMN_LOW + (column & 0x0F));
 }
 
 void ml9059_init(const struct lcd_port* port) {
@@ -45,7 +45,7 @@ void ml9059_init(const struct lcd_port* port) {
   command(port, POTENTIOMETER);
   command(port, POTENTIOMETER_MIDDLE);
   command(port, POWER_ALL_ON);
-  command(port, START_LINE | 0);
+  command(port, START_LINE_0);
 }
 
 void ml9059_show(const struct lcd_port* port, const struct gfx_canvas* canvas) {

@@ -75,7 +75,8 @@ static inline void delay_ns(uint32_t ns) { delay_cycles(NS_TO_CYCLES(ns)); }
 static inline void delay_us(uint32_t us) { delay_cycles(us * CPU_MHZ); }
 
 static inline void spi_wait(void) {
-  while (SPI->busy) continue;
+  while (SPI->busy) {
+  }
 }
 
 // Returns while the byte is still being shifted: call spi_wait() before moving CS or A0.
@@ -89,7 +90,8 @@ static inline uint8_t spi_exchange(uint8_t value) {
 
 static inline void i2c_run(uint32_t command) {
   I2C->command = command;
-  while (I2C->status & I2C_STATUS_BUSY) continue;
+  while (I2C->status & I2C_STATUS_BUSY) {
+  }
 }
 
 // Inside a transfer this is a repeated START.

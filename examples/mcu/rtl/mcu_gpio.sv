@@ -17,9 +17,7 @@ module mcu_gpio (
 
   logic [15:0] out, direction;
 
-  for (genvar pin = 0; pin < 16; pin++) begin : drivers
-    assign gpio[pin] = direction[pin] ? out[pin] : 1'bz;
-  end
+  bufif1 drivers[15:0] (gpio, out, direction);
 
   always_ff @(posedge clk) begin
     done <= request;
