@@ -1,0 +1,33 @@
+package dev.lcdsim.server;
+
+import dev.lcdsim.proto.v1.ErrorKind;
+
+/** Ends a run with an in-band error. */
+final class Refusal extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final ErrorKind kind;
+  private final String why;
+
+  Refusal(ErrorKind kind, String why) {
+    super(why, null, /* enableSuppression= */ false, /* writableStackTrace= */ false);
+    this.kind = kind;
+    this.why = why;
+  }
+
+  static Refusal protocol(String why) {
+    return new Refusal(ErrorKind.ERROR_KIND_PROTOCOL, why);
+  }
+
+  static Refusal limit(String why) {
+    return new Refusal(ErrorKind.ERROR_KIND_LIMIT, why);
+  }
+
+  static Refusal unavailable(String why) {
+    return new Refusal(ErrorKind.ERROR_KIND_UNAVAILABLE, why);
+  }
+
+  dev.lcdsim.proto.v1.Error.Builder toError() {
+    return dev.lcdsim.proto.v1.Error.newBuilder().setKind(kind).setMessage(why);
+  }
+}
