@@ -1,7 +1,6 @@
 package dev.lcdsim.board;
 
 import dev.lcdsim.glass.Frame;
-import dev.lcdsim.input.InputFiles;
 import dev.lcdsim.input.Section;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,14 +21,14 @@ public final class Expectation {
   }
 
   /** Reads a chip's {@code expect} section, and refuses one that no display could fail. */
-  static Expectation read(Section expect, InputFiles files) {
+  static Expectation read(Section expect, Attachments files) {
     expect.allowOnly(List.of(TEXT, PICTURE));
     if (expect.keys().isEmpty()) {
       throw expect.error("expect", "it is empty; give text, a picture or both");
     }
     return new Expectation(
         expect.has(TEXT) ? ExpectedText.read(expect) : null,
-        expect.has(PICTURE) ? ExpectedPicture.read(expect, files) : null);
+        expect.has(PICTURE) ? files.picture(expect) : null);
   }
 
   /** One message for the text if it differs, and one for the picture; empty if all is met. */

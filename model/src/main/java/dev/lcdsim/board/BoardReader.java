@@ -1,0 +1,193 @@
+package dev.lcdsim.board;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lcdsim.chip.BusOption;
+import dev.lcdsim.chip.ChipModel;
+import dev.lcdsim.chip.Conditions;
+import dev.lcdsim.chip.Corner;
+import dev.lcdsim.glass.Mounting;
+import dev.lcdsim.input.InputException;
+import dev.lcdsim.input.InputFiles;
+import dev.lcdsim.input.Section;
+import dev.lcdsim.input.Suggestions;
+import dev.lcdsim.input.TextFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads board files. Whatever is wrong with one is an {@link InputException} with its file and
+ * line. A model checks its own settings later, when it builds the chip.
+ */
+public final class BoardReader {
+  private static final int VERSION = 1;
+  private static final int MOST_CHIPS = 1024;
+
+  /** Leaves room for a suffix in a file name of 255 bytes. */
+  private static final int MOST_NAME_BYTES = 200;
+
+  /** Top-level keys that begin so are ignored: they are a place for YAML anchors. */
+  private static final String SPARE_KEY_PREFIX = "x-";
+
+  private static final List<String> BOARD_KEYS = List.of("version", "chips", "mcu");
+  private static final List<String> CHIP_KEYS =
+      List.of(
+          "model",
+          "bus",
+          "vdd",
+          "temperature",
+          "corner",
+          "powered_at",
+          "pins",
+          "read_strobe",
+          "glass",
+          "expect");
+  private static final List<String> CORNERS = List.of("slow", "typical", "fast");
+
+  private final ChipCatalog catalog;
+
+  public BoardReader(ChipCatalog catalog) {
+    this.catalog = catalog;
+  }
+
+  /** Reads a board, and the files that its chips name, from the disk. */
+  public Board read(Path file) {
+    return read(TextFiles.read(file), file.toString(), InputFiles.beside(file));
+  }
+
+  /**
+   * Reads a board from its text.
+   *
+   * @param name what messages call the file
+   * @param files serves the files that the chips name
+   */
+  public Board read(String text, String name, InputFiles files) {
+    Section board = Section.parse(text, name);
+    if (board.number("version", VERSION) != VERSION) {
+      throw board.error("version", "this lcdsim reads version " + VERSION + " only");
+    }
+    List<String> allowed = new ArrayList<>(BOARD_KEYS);
+    for (String key : board.keys()) {
+      if (key.toLowerCase(Locale.ROOT).startsWith(SPARE_KEY_PREFIX)) {
+        allowed.add(key);
+      }
+    }
+    board.allowOnly(allowed);
+    Section chips = board.section("chips");
+    if (chips.keys().isEmpty()) {
+      throw board.error("chips", "a board needs at least one chip");
+    } else if (chips.keys().size() > MOST_CHIPS) {
+      throw board.error("chips", "there are more than the limit of " + MOST_CHIPS);
+    }
+    Attachments attachments = new Attachments(files);
+    List<ChipSpec> specs = new ArrayList<>();
+    for (String chipName : chips.keys()) {
+      checkName(chips, chipName);
+      specs.add(chip(chipName, chips.section(chipName), attachments));
+    }
+    return new Board(
+        name, text, specs, board.has("mcu") ? board.section("mcu") : null, attachments.byPath());
+  }
+
+  private static void checkName(Section chips, String name) {
+    boolean usable =
+        !name.isBlank()
+            && name.getBytes(UTF_8).length <= MOST_NAME_BYTES
+            && name.chars().noneMatch(c -> c == '/' || c == '\\' || Character.isISOControl(c));
+    if (!usable) {
+      throw new InputException(
+          chips.location(name),
+          ("%s cannot name a chip: output files take the name, so it needs 1 to %d bytes"
+                  + " and no slash, backslash or control character")
+              .formatted(Suggestions.quote(name), MOST_NAME_BYTES));
+    } else if (name.equalsIgnoreCase("model") && !chips.isSection(name)) {
+      throw chips.error(
+          name, "a chip's keys go under its name, as in 'chips: {lcd: {model: ...}}'");
+    }
+  }
+
+  private ChipSpec chip(String name, Section chip, Attachments attachments) {
+    ChipModel model = model(chip);
+    chip.allowOnly(keysOf(List.of(model)));
+    BusOption bus = bus(chip, model);
+    for (String key : model.fileSettings()) {
+      if (chip.has(key)) {
+        attachments.read(chip.text(key), chip.location(key));
+      }
+    }
+    return new ChipSpec(
+        name,
+        model,
+        bus,
+        conditions(chip),
+        PinMap.read(chip.section("pins"), model, bus),
+        readStrobe(chip),
+        chip.has("expect") ? Expectation.read(chip.section("expect"), attachments) : null,
+        mounting(chip.section("glass")),
+        chip);
+  }
+
+  private ChipModel model(Section chip) {
+    if (!chip.has("model")) {
+      // If the key is only misspelt, say that.
+      chip.allowOnly(keysOf(catalog.models()));
+    }
+    String name = chip.text("model");
+    try {
+      return catalog.model(name);
+    } catch (InputException e) {
+      throw new InputException(chip.location("model"), e.getMessage());
+    }
+  }
+
+  private static List<String> keysOf(List<ChipModel> models) {
+    List<String> keys = new ArrayList<>(CHIP_KEYS);
+    for (ChipModel model : models) {
+      keys.addAll(model.settings());
+    }
+    return keys;
+  }
+
+  private static BusOption bus(Section chip, ChipModel model) {
+    List<String> names = model.buses().stream().map(BusOption::name).toList();
+    if (chip.has("bus")) {
+      return model.buses().get(names.indexOf(chip.choice("bus", names)));
+    } else if (names.size() == 1) {
+      return model.buses().get(0);
+    }
+    throw new InputException(
+        chip.location(),
+        "the key 'bus' is missing; " + model.name() + " has " + Suggestions.list(names));
+  }
+
+  private static Conditions conditions(Section chip) {
+    Conditions defaults = Conditions.DEFAULT;
+    double vddVolts = chip.volts("vdd", defaults.vddVolts());
+    if (vddVolts <= 0) {
+      throw chip.error("vdd", "the supply must be above 0 V");
+    }
+    return new Conditions(
+        vddVolts,
+        chip.celsius("temperature", defaults.celsius()),
+        Corner.valueOf(
+            chip.choice("corner", CORNERS, defaults.corner().name()).toUpperCase(Locale.ROOT)),
+        chip.timePs("powered_at", defaults.poweredAtPs()));
+  }
+
+  private static PinSource.@Nullable Wire readStrobe(Section chip) {
+    if (!chip.has("read_strobe")) {
+      return null;
+    } else if (PinMap.source(chip, "read_strobe", 1, 0) instanceof PinSource.Wire wire) {
+      return wire;
+    }
+    throw chip.error("read_strobe", "it must name a signal; a fixed level never rises");
+  }
+
+  private static Mounting mounting(Section glass) {
+    glass.allowOnly(List.of("mirror_x", "mirror_y"));
+    return new Mounting(glass.flag("mirror_x", false), glass.flag("mirror_y", false));
+  }
+}
