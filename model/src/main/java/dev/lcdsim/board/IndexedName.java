@@ -5,11 +5,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A name that ends in an index or a range: {@code gpio[4]}, {@code pa[11:4]}. */
-record IndexedName(String name, int left, int right) {
+public record IndexedName(String name, int left, int right) {
   private static final Pattern RANGE =
       Pattern.compile("\\[ *(-?\\d{1,9}) *(?:: *(-?\\d{1,9}) *)?]");
 
-  static @Nullable IndexedName parse(String text) {
+  /** Splits a text, or gives null if it does not end so. */
+  public static @Nullable IndexedName parse(String text) {
     int open = text.endsWith("]") ? text.lastIndexOf('[') : -1;
     if (open <= 0) {
       return null;

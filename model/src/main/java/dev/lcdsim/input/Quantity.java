@@ -65,7 +65,11 @@ record Quantity(BigDecimal number, String unit) {
     return number.scaleByPowerOfTen(powerOfTen).doubleValue();
   }
 
-  private static String normalize(String text) {
+  /** Turns look-alike signs into plain ones. ASCII is spared the loading of Unicode's tables. */
+  static String normalize(String text) {
+    if (text.chars().allMatch(c -> c >= ' ' && c <= '~')) {
+      return text.strip();
+    }
     return Normalizer.normalize(text.replace('º', '°').replace('˚', '°'), Normalizer.Form.NFKC)
         .replace('−', '-')
         .replace('–', '-')

@@ -3,8 +3,10 @@ package dev.lcdsim.input;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -59,9 +61,13 @@ public final class Section {
 
   /** Refuses any other key, and suggests the one that may have been meant. */
   public void allowOnly(Collection<String> allowed) {
+    Set<String> folded = new HashSet<>();
+    for (String key : allowed) {
+      folded.add(Value.fold(key));
+    }
     for (Value.Entry entry : entries.values()) {
       String key = entry.key();
-      if (allowed.stream().noneMatch(key::equalsIgnoreCase)) {
+      if (!folded.contains(Value.fold(key))) {
         throw new InputException(
             at(entry.line()),
             "unknown key " + Suggestions.quote(key) + Suggestions.didYouMeanOrList(key, allowed));
@@ -131,8 +137,9 @@ public final class Section {
   /** The option that the value names, ignoring case and spaces, spelt as in the options. */
   public String choice(String key, List<String> options) {
     String text = text(key);
+    String plain = Quantity.normalize(text).replace(" ", "").replace('⁄', '/');
     for (String option : options) {
-      if (option.replace(" ", "").equalsIgnoreCase(text.replace(" ", ""))) {
+      if (option.replace(" ", "").equalsIgnoreCase(plain)) {
         return option;
       }
     }

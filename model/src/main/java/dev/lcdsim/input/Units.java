@@ -20,10 +20,12 @@ public final class Units {
   private static final long PS_PER_SECOND = 1_000_000_000_000L;
   private static final long PS_PER_MINUTE = 60 * PS_PER_SECOND;
   private static final long PS_PER_HOUR = 60 * PS_PER_MINUTE;
-  private static final int LONGEST_DAYS = 50;
 
-  /** Short enough that the sum or difference of two times still fits in a long. */
-  private static final long LONGEST_PS = LONGEST_DAYS * 24 * PS_PER_HOUR;
+  /** The longest time that input may give: the sum or difference of two still fits in a long. */
+  public static final int LONGEST_DAYS = 50;
+
+  /** {@link #LONGEST_DAYS} in picoseconds. */
+  public static final long LONGEST_PS = LONGEST_DAYS * 24 * PS_PER_HOUR;
 
   private static final double ABSOLUTE_ZERO_CELSIUS = -273.15;
 
