@@ -1,0 +1,19 @@
+package dev.lcdsim.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every command that ends in a report. */
+final class OutputOptions {
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write report.json and a PNG for each chip into this directory.")
+  @Nullable Path directory;
+
+  @Option(
+      names = "--vcd",
+      description = "Also write the wired lines, the chips' output included, to DIR/waves.vcd.")
+  boolean vcd;
+}

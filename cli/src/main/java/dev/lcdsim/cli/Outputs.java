@@ -1,0 +1,90 @@
+package dev.lcdsim.cli;
+
+import dev.lcdsim.board.Board;
+import dev.lcdsim.board.ChipSpec;
+import dev.lcdsim.glass.PngPicture;
+import dev.lcdsim.report.ChipReport;
+import dev.lcdsim.report.Report;
+import dev.lcdsim.report.ReportJson;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** The files of one run. Opened before it, so that a bad directory does not waste a long run. */
+final class Outputs implements AutoCloseable {
+  private static final String WAVES = "waves.vcd";
+  private static final String REPORT = "report.json";
+
+  private final @Nullable Path directory;
+  private final @Nullable WavesFile waves;
+
+  private interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  Outputs(OutputOptions options) {
+    directory = options.directory;
+    if (directory == null) {
+      if (options.vcd) {
+        throw new Failure(ExitStatus.BAD_INPUT, "--vcd needs --out DIR, to put " + WAVES + " in");
+      }
+      waves = null;
+      return;
+    }
+    try {
+      if (!Files.isDirectory(directory)) {
+        Files.createDirectories(directory);
+      }
+    } catch (IOException e) {
+      throw Failure.io(ExitStatus.BAD_INPUT, "cannot make the directory " + directory, e);
+    }
+    // Finds out now whether the directory can be written.
+    new AtomicFile(directory.resolve(REPORT)).close();
+    waves = options.vcd ? new WavesFile(directory.resolve(WAVES)) : null;
+  }
+
+  /** Null unless the waveform was asked for. */
+  @Nullable WavesFile waves() {
+    return waves;
+  }
+
+  /** Writes the report last: whoever sees it finds the rest in place. */
+  void write(Board board, Report report) {
+    if (directory == null) {
+      return;
+    }
+    if (waves != null) {
+      waves.commit();
+    }
+    for (ChipSpec spec : board.chips()) {
+      for (ChipReport chip : report.chips()) {
+        if (chip.name().equals(spec.name())) {
+          writeFile(
+              directory.resolve(chip.name() + ".png"),
+              out -> PngPicture.write(chip.frame(), spec.mounting(), out));
+        }
+      }
+    }
+    writeFile(directory.resolve(REPORT), out -> ReportJson.write(report, out));
+  }
+
+  private static void writeFile(Path path, Content content) {
+    try (AtomicFile file = new AtomicFile(path)) {
+      try {
+        content.writeTo(file.stream());
+      } catch (IOException e) {
+        throw file.failure(e);
+      }
+      file.commit();
+    }
+  }
+
+  @Override
+  public void close() {
+    if (waves != null) {
+      waves.close();
+    }
+  }
+}

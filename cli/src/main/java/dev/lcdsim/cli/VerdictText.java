@@ -1,0 +1,93 @@
+package dev.lcdsim.cli;
+
+import dev.lcdsim.kernel.Time;
+import dev.lcdsim.report.ChipReport;
+import dev.lcdsim.report.Report;
+import dev.lcdsim.rules.RuleCount;
+import dev.lcdsim.rules.Severity;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+
+/** How close a run came to its limits, and whether it passed. */
+final class VerdictText {
+  private static final int MARGINS_SHOWN = 5;
+
+  private record Margin(String chip, RuleCount count, long slackPs) {}
+
+  private VerdictText() {}
+
+  /**
+   * The tightest margins, then the verdict.
+   *
+   * @param edges gives the interval that a rule measures, from the names of the chip and the rule
+   */
+  static List<String> lines(
+      Report report, BiFunction<String, String, String> edges, Terminal terminal) {
+    List<Margin> margins = new ArrayList<>();
+    long checked = 0;
+    long undecided = 0;
+    for (ChipReport chip : report.chips()) {
+      for (RuleCount count : chip.rules()) {
+        checked += count.checked();
+        undecided += count.undecided();
+        if (count.worstSlackPs() != null) {
+          margins.add(new Margin(chip.name(), count, count.worstSlackPs()));
+        }
+      }
+    }
+    List<String> lines = new ArrayList<>();
+    if (!margins.isEmpty()) {
+      lines.add(terminal.styled(Terminal.Style.HEADING, "Tightest margins"));
+      lines.addAll(tightest(margins, edges).text());
+      lines.add("");
+    }
+    if (undecided > 0) {
+      lines.add(
+          Words.count(undecided, "interval")
+              + " undecided: within the resolution of "
+              + Time.format(report.resolutionPs())
+              + " of a limit");
+    }
+    lines.add(verdict(report, checked, terminal));
+    return lines;
+  }
+
+  private static Table tightest(List<Margin> margins, BiFunction<String, String, String> edges) {
+    margins.sort(Comparator.comparingLong(Margin::slackPs));
+    Table table =
+        new Table(
+            List.of("Chip", "Rule", "Slack", "Checks", "Interval"), Set.of("Slack", "Checks"));
+    for (Margin margin : margins.subList(0, Math.min(MARGINS_SHOWN, margins.size()))) {
+      table.add(
+          List.of(
+              margin.chip(),
+              margin.count().rule(),
+              (margin.slackPs() > 0 ? "+" : "") + Time.format(margin.slackPs()),
+              Words.grouped(margin.count().checked()),
+              edges.apply(margin.chip(), margin.count().rule())));
+    }
+    return table;
+  }
+
+  private static String verdict(Report report, long checked, Terminal terminal) {
+    String tally =
+        Words.count(report.violations(Severity.ERROR), "error")
+            + " and "
+            + Words.count(report.violations(Severity.WARNING), "warning")
+            + " in "
+            + Words.count(checked, "check")
+            + " over "
+            + Time.format(report.endPs());
+    if (!report.incomplete().isEmpty()) {
+      String soFar = report.chips().isEmpty() ? "" : "\n  so far " + tally;
+      String why = report.incomplete().lines().findFirst().orElse("");
+      return terminal.styled(Terminal.Style.ERROR, "INCOMPLETE") + ": " + why + soFar;
+    }
+    return report.passed()
+        ? terminal.styled(Terminal.Style.GOOD, "PASS") + ": " + tally
+        : terminal.styled(Terminal.Style.ERROR, "FAIL") + ": " + tally;
+  }
+}
