@@ -12,14 +12,15 @@ import java.util.Optional;
 /** The pixels that a display should show, in pin order from its first COM and SEG pins. */
 record ExpectedPicture(String file, List<String> rows) {
   private static final char ANY = '?';
-  private static final int MOST_PIXELS = 1 << 16;
+  private static final int MOST_CHARACTERS = 1 << 17;
 
   static ExpectedPicture read(Section expect, InputFiles files) {
     String file = expect.text(Expectation.PICTURE);
     String text = files.text(file, expect.location(Expectation.PICTURE)).stripTrailing();
-    if (text.length() > 2 * MOST_PIXELS) {
+    if (text.length() > MOST_CHARACTERS) {
       throw new InputException(
-          new Location(file, 0), "it is larger than the limit of " + MOST_PIXELS + " pixels");
+          new Location(file, 0),
+          "it is larger than the limit of " + MOST_CHARACTERS + " characters");
     }
     List<String> lines = text.lines().map(String::strip).toList();
     List<String> rows = lines.stream().filter(line -> !line.isEmpty()).toList();

@@ -17,6 +17,7 @@ public final class Units {
   private static final int KILO = 3;
   private static final int MEGA = 6;
   private static final int GIGA = 9;
+  private static final int TERA = 12;
   private static final long PS_PER_SECOND = 1_000_000_000_000L;
   private static final long PS_PER_MINUTE = 60 * PS_PER_SECOND;
   private static final long PS_PER_HOUR = 60 * PS_PER_MINUTE;
@@ -103,6 +104,7 @@ public final class Units {
       case "k", "khz" -> frequency.scaled(KILO);
       case "m", "mhz" -> frequency.scaled(MEGA);
       case "g", "ghz" -> frequency.scaled(GIGA);
+      case "thz" -> frequency.scaled(TERA);
       default -> throw Quantity.notA(text, expected);
     };
   }

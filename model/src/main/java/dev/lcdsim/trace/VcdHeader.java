@@ -17,8 +17,9 @@ record VcdHeader(List<Signal> signals, VcdCodes codes, Timescale timescale, long
   private static final int MOST_TITLE_WORDS = 200;
   private static final int MOST_COMMAND_CHARACTERS = 8192;
   private static final double PS_PER_SECOND = 1e12;
+  private static final String CUT_OFF = "the trace is cut off in its header";
   private static final String SIGROK_COMMENT = "Acquisition with ";
-  private static final String SIGROK_RATE = "channels at (\\S+ ?[kMG]?Hz)";
+  private static final String SIGROK_RATE = "channels at (\\S+ ?[kMGT]?Hz)";
 
   /** Reads up to and including {@code $enddefinitions $end}. */
   static VcdHeader read(WordScanner words) {
@@ -70,7 +71,9 @@ record VcdHeader(List<Signal> signals, VcdCodes codes, Timescale timescale, long
 
   private static String command(WordScanner words) {
     String command = words.word().toLowerCase(Locale.ROOT);
-    if (command.equals("$end") || !command.startsWith("$") || command.startsWith("$dump")) {
+    if (words.touchesEnd()) {
+      throw words.error(CUT_OFF);
+    } else if (command.equals("$end") || !command.startsWith("$") || command.startsWith("$dump")) {
       throw words.error("expected a declaration or $enddefinitions, not " + words.quotedWord());
     }
     return command;
@@ -151,7 +154,7 @@ record VcdHeader(List<Signal> signals, VcdCodes codes, Timescale timescale, long
 
   private static String advance(WordScanner words) {
     if (!words.next() || (words.touchesEnd() && !isEnd(words.word()))) {
-      throw words.error("the trace is cut off in its header");
+      throw words.error(CUT_OFF);
     }
     return words.word();
   }

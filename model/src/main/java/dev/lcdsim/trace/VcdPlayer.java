@@ -113,7 +113,8 @@ final class VcdPlayer {
     } else if (variable.wanted() && dumpOffPs == NEVER) {
       if (!variable.accepts(bytes, digitsStart, digitsEnd)) {
         throw words.error(
-            "%s is not a %d-bit value".formatted(quote(digitsStart, digitsEnd), variable.width()));
+            "%s is not a value of width %d"
+                .formatted(quote(digitsStart, digitsEnd), variable.width()));
       }
       variable.send(timePs, bytes, digitsStart, digitsEnd, sink);
     }
