@@ -24,6 +24,9 @@ public final class KernelClient implements AutoCloseable {
   /** Room for the report of a board with a thousand chips. */
   private static final int MAX_RESPONSE_BYTES = 256 << 20;
 
+  /** Fixed, since tuning it would add a ping to round trips. */
+  private static final int WINDOW_BYTES = 1 << 20;
+
   private final Endpoint endpoint;
   private final ClientOptions options;
   private final ManagedChannel channel;
@@ -35,6 +38,7 @@ public final class KernelClient implements AutoCloseable {
         NettyChannelBuilder.forAddress(endpoint.host(), endpoint.port(), credentials(options))
             // Responses only join a queue, so a hop to another thread would be pure latency.
             .directExecutor()
+            .flowControlWindow(WINDOW_BYTES)
             .disableRetry()
             .disableServiceConfigLookUp()
             .maxInboundMessageSize(MAX_RESPONSE_BYTES)
