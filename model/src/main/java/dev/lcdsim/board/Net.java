@@ -32,6 +32,10 @@ final class Net {
     return name;
   }
 
+  boolean isScalar() {
+    return low == 0 && high == 0;
+  }
+
   int left() {
     return ascending ? low : high;
   }

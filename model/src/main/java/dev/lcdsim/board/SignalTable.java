@@ -4,7 +4,6 @@ import dev.lcdsim.input.InputException;
 import dev.lcdsim.input.Suggestions;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -45,21 +44,11 @@ public final class SignalTable {
     }
   }
 
-  private final Map<String, Net> nets = new LinkedHashMap<>();
-  private final SuffixIndex index = new SuffixIndex();
+  private final NetFinder finder;
   private final Map<String, Matches> matchesByName = new HashMap<>();
 
   public SignalTable(List<Signal> signals) {
-    for (Signal signal : signals) {
-      add(signal);
-    }
-    // A single line that is called d[4] is also bit 4 of d.
-    for (Signal signal : signals) {
-      IndexedName bit = IndexedName.parse(signal.name());
-      if (bit != null && bit.left() == bit.right() && isScalar(signal.name())) {
-        add(new Signal(signal.id(), bit.name(), bit.left(), bit.right()));
-      }
-    }
+    finder = new NetFinder(signals);
   }
 
   /**
@@ -80,21 +69,6 @@ public final class SignalTable {
       }
     }
     return lines(wire, first).get(wire.offset());
-  }
-
-  private void add(Signal signal) {
-    Net net = nets.get(signal.name());
-    if (net == null) {
-      net = new Net(signal.name());
-      nets.put(signal.name(), net);
-      index.add(net);
-    }
-    net.add(signal);
-  }
-
-  private boolean isScalar(String name) {
-    Net net = nets.get(name);
-    return net != null && net.left() == 0 && net.right() == 0;
   }
 
   /** Brackets at the end may be part of the name or may pick bits, so both are tried. */
@@ -135,7 +109,7 @@ public final class SignalTable {
   private Matches search(String name) {
     Fit best = Fit.NONE;
     List<Net> found = new ArrayList<>();
-    for (Net net : index.endingIn(name)) {
+    for (Net net : finder.endingIn(name)) {
       Fit fit = fit(net.name(), name);
       if (fit.compareTo(best) < 0) {
         best = fit;
@@ -205,32 +179,9 @@ public final class SignalTable {
   }
 
   private InputException unknown(PinSource.Wire wire, String name) {
-    List<String> nearest = nearest(name);
-    if (nearest.isEmpty()) {
-      nearest = nearest(name.substring(SuffixIndex.separatorBefore(name, name.length()) + 1));
-    }
-    String hint = Suggestions.didYouMean(nearest);
-    if (hint.isEmpty()) {
-      hint = "; there are " + (nets.isEmpty() ? "none" : Suggestions.list(nets.keySet()));
-    }
     return new InputException(
-        wire.location(), "there is no signal " + Suggestions.quote(wire.reference()) + hint);
-  }
-
-  /** The full paths whose ends, of as many parts as the name has, are nearest to it. */
-  private List<String> nearest(String name) {
-    long parts = 1 + name.chars().filter(c -> c == '.' || c == '/').count();
-    Map<String, String> pathOfSuffix = new LinkedHashMap<>();
-    for (String path : nets.keySet()) {
-      int separator = path.length();
-      for (int i = 0; i < parts && separator >= 0; i++) {
-        separator = SuffixIndex.separatorBefore(path, separator);
-      }
-      pathOfSuffix.putIfAbsent(path.substring(separator + 1), path);
-    }
-    return Suggestions.nearest(name, pathOfSuffix.keySet()).stream()
-        .map(suffix -> pathOfSuffix.getOrDefault(suffix, suffix))
-        .toList();
+        wire.location(),
+        "there is no signal " + Suggestions.quote(wire.reference()) + finder.hint(name));
   }
 
   private static InputException error(PinSource.Wire wire, String predicate) {

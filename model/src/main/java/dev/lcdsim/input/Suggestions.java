@@ -9,6 +9,8 @@ import java.util.Locale;
 
 /** Finds the names that someone may have meant, and words them for an error message. */
 public final class Suggestions {
+  static final char NO_BREAK_SPACE = '\u00A0';
+
   private static final int MOST_SUGGESTED = 3;
   private static final int MOST_LISTED = 24;
   private static final int LONGEST_QUOTE = 120;
@@ -81,7 +83,8 @@ public final class Suggestions {
     StringBuilder shown = new StringBuilder();
     for (int i = 0; i < Math.min(text.length(), LONGEST_QUOTE); i++) {
       char c = text.charAt(i);
-      shown.append(Character.isISOControl(c) ? String.format("\\x%02X", (int) c) : c);
+      shown.append(
+          Character.isISOControl(c) || c == NO_BREAK_SPACE ? String.format("\\x%02X", (int) c) : c);
     }
     return text.length() > LONGEST_QUOTE ? shown + "..." : shown.toString();
   }

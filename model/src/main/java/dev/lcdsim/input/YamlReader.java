@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.Event;
@@ -193,6 +195,12 @@ final class YamlReader {
 
   private static InputException syntaxError(
       MarkedYamlEngineException e, String text, String fileName) {
+    Matcher pasted = Pattern.compile("(?m)(^ *|:)" + Suggestions.NO_BREAK_SPACE).matcher(text);
+    if (pasted.find()) {
+      return new InputException(
+          TextFiles.endOf(text.substring(0, pasted.end()), fileName),
+          "YAML needs a plain space here, not a no-break space (U+00A0)");
+    }
     int line = lineOf(e.getProblemMark());
     int startLine = lineOf(e.getContextMark());
     String source = text.lines().skip(Math.max(0, line - 1)).findFirst().orElse("");

@@ -118,6 +118,8 @@ class SignalTableTest {
       assertThat(table.resolve(wire("u" + i + ".cs", 1, 0)).signal()).isEqualTo(2 * i);
       assertThat(table.resolve(wire("bits[" + i + "]", 1, 0)).signal()).isEqualTo(2 * i + 1);
     }
+    assertThatThrownBy(() -> table.resolve(wire("u777.sc", 1, 0)))
+        .hasMessageEndingWith("did you mean 'tb.u777.cs'?");
     assertThatThrownBy(() -> table.resolve(wire("cs", 1, 0)))
         .hasMessageContaining("and 49996 more");
   }

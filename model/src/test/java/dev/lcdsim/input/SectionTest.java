@@ -113,6 +113,7 @@ class SectionTest {
           a: 1~b: 2~A: 3      | f:3: 'A' is given twice; first on line 1
           a:~\tb: 1           | f:2: YAML does not allow a tab
           a: 1~b: {c: d[4]}   | needs quotes
+          a:\u00A01~b: 1      | f:1: YAML needs a plain space here
           a: "b~c: 1          | begins on line 1
           a: 1~b: !cs         | f:2: a value that begins with ! needs quotes
           a: &base 1~b: *bsae | f:2: no value before this has the anchor 'bsae'; did you mean 'base'?
