@@ -73,8 +73,7 @@ public record Rule(
   public long limitPs(double volts) {
     Limit best = null;
     for (Limit limit : limits) {
-      int order =
-          best == null ? -1 : Double.compare(distance(limit, volts), distance(best, volts));
+      int order = best == null ? -1 : Double.compare(distance(limit, volts), distance(best, volts));
       if (best == null || order < 0 || (order == 0 && limit.fromVolts() < best.fromVolts())) {
         best = limit;
       }

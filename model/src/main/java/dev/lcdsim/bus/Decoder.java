@@ -1,0 +1,18 @@
+package dev.lcdsim.bus;
+
+import org.jspecify.annotations.Nullable;
+
+/** Turns levels into accesses and judges their timing, whichever door they came through. */
+public interface Decoder {
+
+  /** Takes all the changes of one moment. */
+  void step(Instant instant);
+
+  /** The MCU latches some pins, before any change at that time. */
+  default void sample(long timePs, int mask) {}
+
+  /** What the chip will drive from a time on, or null if this decoder drives nothing. */
+  default @Nullable Forecast forecast(long timePs) {
+    return null;
+  }
+}

@@ -1,0 +1,45 @@
+package dev.lcdsim.bus;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What a chip will drive, as a state machine that a bridge runs so that it seldom has to wait. It
+ * starts in state 0 and takes, at each change of the chip's pins, the first transition that
+ * matches. Where none does, the bridge asks the kernel, so leaving one out is always safe.
+ *
+ * @param drives what the chip drives from now on if no pin changes; the first is in force
+ */
+public record Forecast(List<Drive> drives, List<List<Transition>> states) {
+  /** The {@code beforePs} of a transition that holds at any time. */
+  public static final long FOREVER = Long.MAX_VALUE;
+
+  /**
+   * A change of the chip's outputs, a delay after its transition but no sooner than a time.
+   *
+   * @param value levels for a two-state simulator: outside the valid window, the data inverted
+   * @param unknown the pins that a four-state simulator shows as X
+   */
+  public record Drive(long delayPs, long notBeforePs, int driven, int value, int unknown) {}
+
+  /**
+   * A step, taken when the pins are at some levels before some time.
+   *
+   * @param drives if there are any, they replace the drives still to come
+   */
+  public record Transition(Levels levels, long beforePs, int next, List<Drive> drives) {
+    /** A step that leaves the outputs alone. */
+    public static Transition to(int next, Levels levels) {
+      return new Transition(levels, FOREVER, next, List.of());
+    }
+  }
+
+  /** Steps for a condition not holding: one for each pin that can be at the other level. */
+  public static List<Transition> unless(Levels levels, int next, List<Drive> drives) {
+    List<Transition> steps = new ArrayList<>();
+    for (int rest = levels.pins(); rest != 0; rest &= rest - 1) {
+      steps.add(new Transition(levels.opposite(Integer.lowestOneBit(rest)), FOREVER, next, drives));
+    }
+    return steps;
+  }
+}

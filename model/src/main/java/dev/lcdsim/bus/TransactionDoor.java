@@ -1,0 +1,95 @@
+package dev.lcdsim.bus;
+
+import dev.lcdsim.kernel.Event;
+import dev.lcdsim.tlm.Command;
+import dev.lcdsim.tlm.GenericPayload;
+import dev.lcdsim.tlm.ResponseStatus;
+import dev.lcdsim.tlm.TargetSocket;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A chip's TLM target. A transaction costs one kernel event: its edges wait in a queue and are
+ * played when a pin changes or it ends. One that reads must answer at once, so it runs ahead of the
+ * kernel as far as its last sample.
+ */
+final class TransactionDoor {
+  private static final int MAX_BYTES = 65_536;
+
+  private final Pins pins;
+  private final Edges edges;
+  private final TargetSocket socket;
+  private final Event over;
+  private @Nullable Transactor transactor;
+  private @Nullable GenericPayload reading;
+  private int samplesTaken;
+  private long endPs;
+
+  TransactionDoor(Pins pins, Edges edges) {
+    this.pins = pins;
+    this.edges = edges;
+    socket = new TargetSocket(pins, "socket").onBlocking(this::transport);
+    over = pins.event("transactionOver");
+    pins.method("finishTransaction", this::finish).sensitiveTo(over).dontInitialize();
+  }
+
+  void open(Transactor chosen) {
+    transactor = chosen;
+  }
+
+  TargetSocket socket() {
+    return socket;
+  }
+
+  long endPs() {
+    return endPs;
+  }
+
+  void collect(int high) {
+    if (transactor != null && reading != null) {
+      transactor.store(reading, samplesTaken++, high);
+    }
+  }
+
+  private long transport(GenericPayload payload, long delayPs) {
+    if (transactor == null) {
+      payload.setResponse(ResponseStatus.COMMAND_ERROR);
+      return delayPs;
+    }
+    payload.setResponse(vet(transactor, payload));
+    if (payload.response() != ResponseStatus.OK || payload.command() == Command.IGNORE) {
+      return delayPs;
+    }
+    pins.settleIdle(transactor.idle(payload), transactor.released());
+    endPs = transactor.draw(payload, Math.max(pins.now() + delayPs, endPs), edges);
+    reading = payload;
+    samplesTaken = 0;
+    while (edges.samplesLeft() > 0) {
+      pins.playNext();
+    }
+    reading = null;
+    awaitEnd();
+    return endPs - pins.now();
+  }
+
+  private static ResponseStatus vet(Transactor bus, GenericPayload payload) {
+    if (payload.byteEnables() != null) {
+      return ResponseStatus.BYTE_ENABLE_ERROR;
+    }
+    if (payload.length() < 1 || payload.length() > Math.min(MAX_BYTES, payload.data().length)) {
+      return ResponseStatus.BURST_ERROR;
+    }
+    return bus.vet(payload);
+  }
+
+  private void finish() {
+    pins.playBefore(pins.now());
+    if (!edges.isEmpty()) {
+      awaitEnd();
+    }
+  }
+
+  // Just past the end, so that whatever else happens at that very time happens together with it.
+  private void awaitEnd() {
+    over.notifyAfter(endPs + 1 - pins.now());
+  }
+}

@@ -1,0 +1,95 @@
+package dev.lcdsim.rules;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One chip's table, at its supply voltage, with the tally of each rule. */
+public final class Checks {
+  private final String chip;
+  private final double volts;
+  private final Sampling sampling;
+  private final Consumer<Finding> findings;
+  private final Map<String, Check> byName = new LinkedHashMap<>();
+  private Supplier<String> activity = () -> "";
+  private boolean accessed;
+
+  public Checks(
+      String chip, List<Rule> table, double volts, Sampling sampling, Consumer<Finding> findings) {
+    this.chip = chip;
+    this.volts = volts;
+    this.sampling = sampling;
+    this.findings = findings;
+    for (Rule rule : table) {
+      if (rule.isChecked() && byName.put(rule.name(), new Check(this, rule)) != null) {
+        throw new IllegalArgumentException("the table lists rule " + rule.name() + " twice");
+      }
+    }
+  }
+
+  /** The tally of a rule, which the table must list. */
+  public Check of(Rule rule) {
+    Check check = byName.get(rule.name());
+    if (check == null) {
+      throw new IllegalArgumentException("the table of " + chip + " lacks rule " + rule.name());
+    }
+    return check;
+  }
+
+  /**
+   * A check of a rule's fixed limit.
+   *
+   * @param measured says what happened, with {@code %s} for the interval: "E was high for %s"
+   * @param advice says what to do, with {@code %s} for the shortfall: "hold E high %s longer"
+   */
+  public IntervalCheck interval(Rule rule, String measured, String advice) {
+    return new IntervalCheck(
+        of(rule), rule.kind() == Rule.Kind.MAXIMUM, limitPs(rule), measured, advice);
+  }
+
+  /** A rule's limit at this chip's supply voltage. */
+  public long limitPs(Rule rule) {
+    return rule.limitPs(volts);
+  }
+
+  /** Sets what tells findings what the bus was doing. It is asked only when there is one. */
+  public void describeActivityWith(Supplier<String> activity) {
+    this.activity = activity;
+  }
+
+  /** Records that the MCU reached the chip. */
+  public void noteAccess() {
+    accessed = true;
+  }
+
+  public boolean wasAccessed() {
+    return accessed;
+  }
+
+  /** Every checked rule, in the table's order. */
+  public List<RuleCount> counts() {
+    return byName.values().stream().map(Check::count).toList();
+  }
+
+  Sampling sampling() {
+    return sampling;
+  }
+
+  String activity() {
+    return activity.get();
+  }
+
+  void report(
+      Rule rule,
+      long timePs,
+      Finding.@Nullable Interval interval,
+      String message,
+      String during,
+      String advice) {
+    findings.accept(
+        new Finding(chip, rule.name(), rule.severity(), timePs, interval, message, during, advice));
+  }
+}

@@ -1,0 +1,150 @@
+package dev.lcdsim.sim;
+
+import dev.lcdsim.board.ChipSpec;
+import dev.lcdsim.board.Expectation;
+import dev.lcdsim.board.PinSource;
+import dev.lcdsim.board.SignalBit;
+import dev.lcdsim.bus.PinSpec;
+import dev.lcdsim.bus.Pins;
+import dev.lcdsim.chip.Chip;
+import dev.lcdsim.chip.ChipContext;
+import dev.lcdsim.glass.Frame;
+import dev.lcdsim.input.InputFiles;
+import dev.lcdsim.report.ChipReport;
+import dev.lcdsim.rules.Check;
+import dev.lcdsim.rules.Checks;
+import dev.lcdsim.rules.CommonRules;
+import dev.lcdsim.rules.Finding;
+import dev.lcdsim.rules.Rule;
+import dev.lcdsim.rules.Sampling;
+import dev.lcdsim.sim.Wiring.WiredPin;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** One chip on its board. */
+final class PlacedChip {
+  private final ChipSpec spec;
+  private final Pins pins;
+  private final Checks checks;
+  private final Chip chip;
+  private final List<WiredPin> wired = new ArrayList<>();
+  private int tiedHigh;
+  private int tiedLow;
+  private int outputs;
+  private int openDrain;
+
+  PlacedChip(
+      ChipSpec spec,
+      Pins pins,
+      Netlist netlist,
+      InputFiles files,
+      Sampling sampling,
+      Consumer<Finding> findings) {
+    this.spec = spec;
+    this.pins = pins;
+    List<Rule> table = new ArrayList<>(spec.bus().rules());
+    table.add(CommonRules.NO_ACCESS);
+    if (spec.expectation() != null) {
+      table.add(CommonRules.EXPECTATION);
+    }
+    checks = new Checks(spec.name(), table, spec.conditions().vddVolts(), sampling, findings);
+    for (int i = 0; i < spec.bus().pins().size(); i++) {
+      wire(i, spec.bus().pins().get(i), netlist);
+    }
+    if (spec.readStrobe() != null) {
+      SignalBit line = netlist.resolve(spec.readStrobe());
+      netlist.wire(line.signal()).samples(this, line.bit());
+    }
+    chip =
+        spec.model()
+            .create(
+                new ChipContext(
+                    spec.bus(), spec.conditions(), spec.settings(), files, pins, checks));
+  }
+
+  private void wire(int index, PinSpec pin, Netlist netlist) {
+    int mask = 1 << index;
+    outputs |= pin.direction() == PinSpec.Direction.INPUT ? 0 : mask;
+    openDrain |= pin.direction() == PinSpec.Direction.OPEN_DRAIN ? mask : 0;
+    PinSource source = spec.pins().get(pin.name());
+    if (source instanceof PinSource.Wire wire) {
+      SignalBit line = netlist.resolve(wire);
+      SignalLines lines = netlist.wire(line.signal());
+      pins.connect(index, lines.net(line.bit()));
+      wired.add(new WiredPin(index, pin.name(), line));
+      if ((outputs & mask) != 0) {
+        lines.drivenBy(this, line.bit());
+      }
+    } else if (source instanceof PinSource.Tied tied) {
+      pins.tie(index, tied.high());
+      tiedHigh |= tied.high() ? mask : 0;
+      tiedLow |= tied.high() ? 0 : mask;
+    } else {
+      tiedHigh |= mask;
+    }
+  }
+
+  String name() {
+    return spec.name();
+  }
+
+  String bus() {
+    return spec.bus().name();
+  }
+
+  Pins pins() {
+    return pins;
+  }
+
+  boolean drivesNets() {
+    return pins.drivesNets(outputs);
+  }
+
+  void sample(int signal, long bits) {
+    int mask = 0;
+    for (int i = 0; i < wired.size(); i++) {
+      SignalBit line = wired.get(i).line();
+      mask |=
+          line.signal() == signal && (bits >>> line.bit() & 1) != 0 ? 1 << wired.get(i).index() : 0;
+    }
+    if ((mask & outputs) != 0) {
+      pins.sample(mask);
+    }
+  }
+
+  Frame frame() {
+    return chip.frame(Math.max(pins.now(), pins.latest().timePs()));
+  }
+
+  Wiring.WiredChip describe() {
+    return new Wiring.WiredChip(
+        name(), spec.model().name(), bus(), List.copyOf(wired), tiedHigh, tiedLow, openDrain);
+  }
+
+  ChipReport finish() {
+    long endPs = pins.now();
+    chip.finish(endPs);
+    Frame frame = frame();
+    Check noAccess = checks.of(CommonRules.NO_ACCESS);
+    if (noAccess.breaksIf(!checks.wasAccessed())) {
+      noAccess.reportState(
+          endPs,
+          "the chip was never accessed, so the run shows nothing about it",
+          "check the board's pins, chip select above all, and the length of the run");
+    }
+    Expectation expectation = spec.expectation();
+    if (expectation != null) {
+      Check check = checks.of(CommonRules.EXPECTATION);
+      List<String> unmet = expectation.unmet(frame);
+      if (unmet.isEmpty()) {
+        check.breaksIf(false);
+      }
+      for (String difference : unmet) {
+        check.breaksIf(true);
+        check.reportState(endPs, difference, "");
+      }
+    }
+    return new ChipReport(name(), spec.model().name(), bus(), frame, checks.counts());
+  }
+}
