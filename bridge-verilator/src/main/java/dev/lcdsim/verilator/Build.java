@@ -1,0 +1,90 @@
+package dev.lcdsim.verilator;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Takes a design to its library. The design is elaborated every time, which is quick and is the
+ * only sure way to know which files it reads; the rest is skipped if the cache has the result.
+ */
+final class Build {
+  private final Design design;
+  private final Cache cache;
+  private final RunListener listener;
+  private final Tools tools;
+  private final Verilator verilator;
+  private final LibraryCompiler compiler;
+  private final List<Path> includeDirs;
+  private final Netlist netlist;
+  private final Layout layout;
+
+  /**
+   * Elaborates the design.
+   *
+   * @param plainScratch a directory with a {@linkplain Aliases#isPlain plain} name, for Verilator
+   * @param cacheScratch a directory within the cache
+   */
+  Build(
+      Design design, Settings settings, RunListener listener, Path plainScratch, Path cacheScratch)
+      throws IOException, DesignException, SimulatorException {
+    this.design = design;
+    this.listener = listener;
+    cache = settings.cache();
+    includeDirs =
+        design.includeDirs().stream()
+            .map(design.workingDirectory().toAbsolutePath()::resolve)
+            .toList();
+    tools = new Tools(plainScratch, listener::cancelled);
+    verilator = new Verilator(settings.verilator(), design, tools, plainScratch);
+    compiler = new LibraryCompiler(verilator.installation(), tools, cache, cacheScratch);
+    netlist = verilator.elaborate(listener::warning);
+    layout = Layout.of(netlist.ports());
+    for (String port : netlist.otherPorts()) {
+      listener.warning("port " + port + " is not a vector of bits, and is left unconnected");
+    }
+  }
+
+  Layout layout() {
+    return layout;
+  }
+
+  String restoreNames(String text) {
+    return verilator.restoreNames(text);
+  }
+
+  /** Returns the library's place in the cache, having built it if need be. */
+  Path library() throws IOException, DesignException, SimulatorException {
+    String wrapper = Wrapper.write(design, layout);
+    String key = key(wrapper);
+    Path library = cache.entry(design.top() + "-" + key + ".so");
+    if (Files.exists(library)) {
+      return library;
+    }
+    FileChannel lock = cache.lock(library, tools);
+    try (lock) {
+      if (!Files.exists(library)) {
+        listener.stage(RunListener.Stage.VERILATING);
+        Path generated = verilator.generate(wrapper);
+        listener.stage(RunListener.Stage.COMPILING);
+        Path built = compiler.compile(generated, verilator.nativeSources(), includeDirs);
+        if (!key.equals(key(wrapper))) {
+          throw new SimulatorException("a source changed while the design was built; run it again");
+        }
+        Cache.publish(built, library);
+      }
+    }
+    return library;
+  }
+
+  private String key(String wrapper) throws IOException, SimulatorException {
+    List<String> parts = new ArrayList<>(List.of(wrapper));
+    parts.addAll(compiler.fingerprint());
+    parts.addAll(verilator.fingerprint(netlist));
+    parts.addAll(compiler.fingerprint(verilator.nativeSources(), includeDirs));
+    return Cache.key(parts);
+  }
+}
