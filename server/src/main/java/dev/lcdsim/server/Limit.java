@@ -1,5 +1,7 @@
 package dev.lcdsim.server;
 
+import dev.lcdsim.kernel.Time;
+import dev.lcdsim.sim.Simulation;
 import java.util.Locale;
 
 /** What a server bounds, so that one client cannot spoil it for the others. */
@@ -10,10 +12,10 @@ public enum Limit {
   MESSAGE_BYTES(4 << 20, Integer.MAX_VALUE),
   /** Signals in an Open. */
   SIGNALS(65_536, Integer.MAX_VALUE),
-  /** Chips on a board. */
-  CHIPS(1024, Integer.MAX_VALUE),
-  /** The simulated time of a run: 30 days, and at most the 100 that picoseconds can count. */
-  SIMULATED_SECONDS(30 * 86_400, 100 * 86_400),
+  /** Chips on a board. A board file can hold no more than the default. */
+  CHIPS(1024, 1024),
+  /** The simulated time of a run: at most the 30 days that a simulation allows. */
+  SIMULATED_SECONDS(Simulation.MAX_TIME_PS / Time.S, Simulation.MAX_TIME_PS / Time.S),
   /** A batch's changes and samples, plus 16 for each byte transferred, times the board's chips. */
   MESSAGE_STEPS(100_000_000, Long.MAX_VALUE),
   /** The real time that one request may take. */

@@ -1,12 +1,12 @@
 package dev.lcdsim.server;
 
 import io.grpc.InsecureServerCredentials;
-import io.grpc.ServerCredentials;
 import io.grpc.TlsServerCredentials;
 import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** Turns options into a transport, and refuses those that would expose the server by accident. */
 final class Listening {
@@ -38,14 +38,7 @@ final class Listening {
   }
 
   static NettyServerBuilder transport(ServerOptions options) {
-    InetSocketAddress address = address(options);
-    NettyServerBuilder builder;
-    try {
-      builder = NettyServerBuilder.forAddress(address, credentials(options));
-    } catch (IOException | IllegalArgumentException e) {
-      throw new IllegalArgumentException(
-          "cannot use the TLS certificate and key: " + e.getMessage(), e);
-    }
+    NettyServerBuilder builder = secured(address(options), options.tls);
     long calls = Math.min(options.limit(Limit.STREAMS) + SPARE_CALLS, Integer.MAX_VALUE);
     return builder
         // Callbacks only hand requests to each run's own thread.
@@ -58,10 +51,20 @@ final class Listening {
         .permitKeepAliveTime(SHORTEST_PING_SECONDS, TimeUnit.SECONDS);
   }
 
-  private static ServerCredentials credentials(ServerOptions options) throws IOException {
-    ServerOptions.Tls tls = options.tls;
-    return tls == null
-        ? InsecureServerCredentials.create()
-        : TlsServerCredentials.create(tls.certificateChain().toFile(), tls.privateKey().toFile());
+  private static NettyServerBuilder secured(
+      InetSocketAddress address, ServerOptions.@Nullable Tls tls) {
+    if (tls == null) {
+      return NettyServerBuilder.forAddress(address, InsecureServerCredentials.create());
+    }
+    try {
+      return NettyServerBuilder.forAddress(
+          address,
+          TlsServerCredentials.create(tls.certificateChain().toFile(), tls.privateKey().toFile()));
+    } catch (IOException | IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "cannot use the certificate %s with the key %s: %s"
+              .formatted(tls.certificateChain(), tls.privateKey(), e.getMessage()),
+          e);
+    }
   }
 }

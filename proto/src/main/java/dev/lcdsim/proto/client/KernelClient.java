@@ -35,7 +35,7 @@ public final class KernelClient implements AutoCloseable {
     this.endpoint = endpoint;
     this.options = options;
     channel =
-        NettyChannelBuilder.forAddress(endpoint.host(), endpoint.port(), credentials(options))
+        transport(endpoint, options)
             // Responses only join a queue, so a hop to another thread would be pure latency.
             .directExecutor()
             .flowControlWindow(WINDOW_BYTES)
@@ -109,17 +109,20 @@ public final class KernelClient implements AutoCloseable {
     channel.shutdownNow();
   }
 
-  private static ChannelCredentials credentials(ClientOptions options) {
-    if (!options.tls) {
-      return InsecureChannelCredentials.create();
-    }
+  private static NettyChannelBuilder transport(Endpoint endpoint, ClientOptions options) {
     if (options.trust == null) {
-      return TlsChannelCredentials.create();
+      return NettyChannelBuilder.forAddress(
+          endpoint.host(),
+          endpoint.port(),
+          options.tls ? TlsChannelCredentials.create() : InsecureChannelCredentials.create());
     }
     try {
-      return TlsChannelCredentials.newBuilder().trustManager(options.trust.toFile()).build();
-    } catch (IOException e) {
-      throw new IllegalArgumentException("cannot read the certificates: " + e.getMessage(), e);
+      ChannelCredentials trust =
+          TlsChannelCredentials.newBuilder().trustManager(options.trust.toFile()).build();
+      return NettyChannelBuilder.forAddress(endpoint.host(), endpoint.port(), trust);
+    } catch (IOException | IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "cannot use the certificates in " + options.trust + ": " + e.getMessage(), e);
     }
   }
 

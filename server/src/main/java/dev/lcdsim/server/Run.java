@@ -1,0 +1,191 @@
+package dev.lcdsim.server;
+
+import dev.lcdsim.board.Board;
+import dev.lcdsim.board.BoardReader;
+import dev.lcdsim.board.ChipCatalog;
+import dev.lcdsim.board.Signal;
+import dev.lcdsim.bus.Forecast;
+import dev.lcdsim.input.InputException;
+import dev.lcdsim.input.InputFiles;
+import dev.lcdsim.proto.Protocol;
+import dev.lcdsim.proto.v1.Batch;
+import dev.lcdsim.proto.v1.ErrorKind;
+import dev.lcdsim.proto.v1.Finish;
+import dev.lcdsim.proto.v1.Open;
+import dev.lcdsim.proto.v1.Opened;
+import dev.lcdsim.proto.v1.Report;
+import dev.lcdsim.proto.v1.SimulateResponse;
+import dev.lcdsim.proto.v1.Sync;
+import dev.lcdsim.proto.v1.Synced;
+import dev.lcdsim.rules.Finding;
+import dev.lcdsim.rules.Sampling;
+import dev.lcdsim.sim.Simulation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One stream's simulation. It knows the protocol's messages, and nothing of gRPC or threads. */
+final class Run implements AutoCloseable {
+  /** The far end of a run. */
+  interface Client {
+    /** Sends a response, waiting while the client is far behind. */
+    void send(SimulateResponse response);
+
+    /** Throws a {@link Refusal} if the run has been stopped from outside. */
+    void requireWanted();
+  }
+
+  private final Client client;
+  private final Board board;
+  private final WaveformPieces waveform;
+  private final Simulation simulation;
+  private final Playback playback;
+
+  private Run(Open open, ServerOptions options, Client client) {
+    this.client = client;
+    List<Signal> signals = signals(open, options);
+    Sampling sampling = new Sampling(open.getResolutionPs(), open.getExactZero());
+    board = board(open, options);
+    waveform = new WaveformPieces(client);
+    simulation =
+        new Simulation(
+            board,
+            signals,
+            new Simulation.Options(
+                sampling,
+                open.getRecorded(),
+                open.getStreamFindings() ? this::sendFinding : null,
+                open.getWaveform() ? waveform : null));
+    playback = new Playback(simulation, board.chips().size(), options, client);
+  }
+
+  /** Builds the board and sends the Opened. */
+  static Run open(Open open, ServerOptions options, Client client) {
+    int version = agreeOnVersion(Integer.toUnsignedLong(open.getProtocolVersion()));
+    Run run;
+    try {
+      run = new Run(open, options, client);
+    } catch (InputException e) {
+      throw new Refusal(ErrorKind.ERROR_KIND_BOARD, e.getMessage());
+    } catch (IllegalArgumentException e) {
+      throw Refusal.protocol(String.valueOf(e.getMessage()));
+    }
+    Opened.Builder opened =
+        WiringMessages.describe(run.simulation.wiring())
+            .setProtocolVersion(version)
+            .setServer(release())
+            .addAllForecasts(run.forecasts());
+    client.send(SimulateResponse.newBuilder().setOpened(opened).build());
+    return run;
+  }
+
+  void play(Batch batch) {
+    playback.play(batch);
+    if (batch.hasSync()) {
+      answer(batch.getSync());
+    }
+  }
+
+  Report finish(Finish finish) {
+    playback.advanceTo(finish.getTimePs());
+    return report(finish.getIncomplete());
+  }
+
+  /** Returns the error for a refusal, with the run so far. */
+  dev.lcdsim.proto.v1.Error abort(Refusal refusal) {
+    var error = refusal.toError();
+    try {
+      return error.setReport(report(error.getMessage())).build();
+    } catch (IllegalArgumentException unreportable) {
+      // A transaction that ends past the end of time leaves the run no way to finish.
+      return error.build();
+    }
+  }
+
+  @Override
+  public void close() {
+    simulation.close();
+  }
+
+  private void answer(Sync sync) {
+    Synced.Builder synced =
+        Synced.newBuilder()
+            .setTimePs(sync.getTimePs())
+            .addAllForecasts(forecasts())
+            .addAllReadData(playback.takeReadData());
+    if (sync.getFrames()) {
+      for (int chip = 0; chip < board.chips().size(); chip++) {
+        synced.addFrames(Wire.toProto(board.chips().get(chip).name(), simulation.frame(chip)));
+      }
+    }
+    client.send(SimulateResponse.newBuilder().setSynced(synced).build());
+  }
+
+  private Report report(String incomplete) {
+    Report report = Wire.toProto(simulation.finish(playback.nowPs(), incomplete));
+    waveform.flush();
+    return report;
+  }
+
+  private List<dev.lcdsim.proto.v1.Forecast> forecasts() {
+    List<dev.lcdsim.proto.v1.Forecast> forecasts = new ArrayList<>();
+    for (int chip = 0; chip < board.chips().size(); chip++) {
+      Forecast forecast = simulation.forecast(chip);
+      if (forecast != null) {
+        forecasts.add(WiringMessages.describe(chip, forecast));
+      }
+    }
+    return forecasts;
+  }
+
+  private void sendFinding(Finding finding) {
+    client.send(SimulateResponse.newBuilder().setFinding(Wire.toProto(finding)).build());
+  }
+
+  private static int agreeOnVersion(long offered) {
+    if (offered < Protocol.OLDEST_VERSION) {
+      throw new Refusal(
+          ErrorKind.ERROR_KIND_VERSION,
+          "the client speaks protocol version %s, and the server needs %s or newer"
+              .formatted(offered, Protocol.OLDEST_VERSION));
+    }
+    return (int) Math.min(offered, Protocol.VERSION);
+  }
+
+  private static String release() {
+    String version = Run.class.getPackage().getImplementationVersion();
+    return version == null ? "lcdsim" : "lcdsim " + version;
+  }
+
+  private static List<Signal> signals(Open open, ServerOptions options) {
+    int count = open.getSignalsCount();
+    if (count > options.limit(Limit.SIGNALS)) {
+      throw options.pastLimit(Limit.SIGNALS, "the run has " + count + " signals");
+    }
+    List<Signal> signals = new ArrayList<>(count);
+    for (var signal : open.getSignalsList()) {
+      long id = Integer.toUnsignedLong(signal.getId());
+      if (id >= count) {
+        throw Refusal.protocol(
+            "signal %s has the id %s, which is not below the number of signals, %s"
+                .formatted(signal.getName(), id, count));
+      }
+      signals.add(
+          new Signal(signal.getId(), signal.getName(), signal.getLeft(), signal.getRight()));
+    }
+    return signals;
+  }
+
+  private static Board board(Open open, ServerOptions options) {
+    Map<String, byte[]> files = new HashMap<>();
+    open.getFilesMap().forEach((path, bytes) -> files.put(path, bytes.toByteArray()));
+    String name = open.getBoardName().isEmpty() ? "board" : open.getBoardName();
+    Board board =
+        new BoardReader(ChipCatalog.installed()).read(open.getBoard(), name, InputFiles.of(files));
+    if (board.chips().size() > options.limit(Limit.CHIPS)) {
+      throw options.pastLimit(Limit.CHIPS, "the board has " + board.chips().size() + " chips");
+    }
+    return board;
+  }
+}
