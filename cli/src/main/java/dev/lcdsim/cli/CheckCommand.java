@@ -1,0 +1,102 @@
+package dev.lcdsim.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lcdsim.board.Board;
+import dev.lcdsim.board.BoardReader;
+import dev.lcdsim.board.ChipCatalog;
+import dev.lcdsim.input.Units;
+import dev.lcdsim.kernel.Time;
+import dev.lcdsim.report.Report;
+import dev.lcdsim.rules.Sampling;
+import dev.lcdsim.sim.Simulation;
+import dev.lcdsim.trace.Trace;
+import dev.lcdsim.trace.Traces;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code lcdsim check}. It calls the model directly: a recording needs no answers. */
+@Command(name = "check", description = "Play a recorded trace into the board's chips.")
+final class CheckCommand implements Callable<Integer> {
+  private static final String STANDARD_INPUT = "-";
+
+  private final Terminal terminal;
+  private final Interruption interruption;
+
+  @Parameters(index = "0", paramLabel = "BOARD", description = "A board file.")
+  private Path boardFile = Path.of("");
+
+  @Parameters(
+      index = "1",
+      paramLabel = "TRACE",
+      description = "A VCD file, plain or gzipped; - for standard input.")
+  private Path traceFile = Path.of("");
+
+  @Mixin private OutputOptions output = new OutputOptions();
+
+  @Option(
+      names = "--sample-rate",
+      paramLabel = "RATE",
+      description =
+          "The rate at which the trace was captured, such as 24MHz. An interval within one sample"
+              + " of its limit is then undecided.")
+  private @Nullable String sampleRate;
+
+  CheckCommand(Terminal terminal, Interruption interruption) {
+    this.terminal = terminal;
+    this.interruption = interruption;
+  }
+
+  @Override
+  public Integer call() {
+    Board board = new BoardReader(ChipCatalog.installed()).read(boardFile);
+    try (Trace trace = openTrace();
+        Outputs outputs = new Outputs(output)) {
+      Report report = play(board, trace, outputs.waves());
+      new Summary(board, terminal).print(report, null);
+      outputs.write(board, report);
+      return ExitStatus.of(report, ExitStatus.BAD_INPUT).code;
+    }
+  }
+
+  private Trace openTrace() {
+    return traceFile.toString().equals(STANDARD_INPUT)
+        ? Traces.open(terminal.in(), "standard input")
+        : Traces.open(traceFile);
+  }
+
+  private Report play(Board board, Trace trace, @Nullable WavesFile waves) {
+    long resolutionPs = sampleRate == null ? trace.resolutionPs() : samplePeriodPs(sampleRate);
+    Sampling sampling = resolutionPs == 0 ? Sampling.EXACT : new Sampling(resolutionPs, false);
+    PrintWriter waveform = waves == null ? null : new PrintWriter(waves, false, UTF_8);
+    Simulation.Options options =
+        new Simulation.Options(sampling, /* recorded= */ true, null, waveform);
+    try (Simulation simulation = new Simulation(board, trace.signals(), options);
+        Progress progress = new Progress(terminal, System::nanoTime)) {
+      Report report = new Playback(trace, simulation, progress, interruption).play();
+      if (waveform != null) {
+        waveform.flush();
+      }
+      return report;
+    }
+  }
+
+  private static long samplePeriodPs(String rate) {
+    double hertz;
+    try {
+      hertz = Units.hertz(rate);
+    } catch (IllegalArgumentException e) {
+      throw new Failure(ExitStatus.BAD_INPUT, "--sample-rate: " + e.getMessage());
+    }
+    if (hertz < 1) {
+      throw new Failure(ExitStatus.BAD_INPUT, "--sample-rate: it must be 1 Hz or more");
+    }
+    return (long) Math.ceil(Time.S / hertz);
+  }
+}

@@ -1,0 +1,39 @@
+package dev.lcdsim.cli;
+
+import dev.lcdsim.input.Section;
+import dev.lcdsim.proto.client.KernelClient;
+import dev.lcdsim.proto.client.KernelStream;
+import dev.lcdsim.proto.v1.Open;
+import dev.lcdsim.proto.v1.Report;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A board's MCU in one of the simulators. */
+interface Mcu {
+
+  /**
+   * Reads and checks a board's {@code mcu} section.
+   *
+   * @param scratch a directory for what is built, which lasts until the run is over
+   */
+  static Mcu read(Section mcu, BoardPaths paths, Path scratch) {
+    String simulator = mcu.choice("simulator", List.of(VerilatorMcu.NAME));
+    return switch (simulator) {
+      case VerilatorMcu.NAME -> VerilatorMcu.read(mcu, paths, scratch);
+      default -> throw new IllegalStateException("no reader for " + simulator);
+    };
+  }
+
+  /** Null where the board does not give it. */
+  @Nullable BigDecimal clockHz();
+
+  /** Builds what it must and runs it. An MCU that fails on the way gives an incomplete report. */
+  Report run(
+      KernelClient kernel,
+      Open open,
+      KernelStream.Listener listener,
+      Progress progress,
+      Interruption interruption);
+}
