@@ -56,6 +56,24 @@ class ThreadProcessTest {
   }
 
   @Test
+  void aLoneSleeperWakesInANewDeltaCycle() {
+    BooleanSignal signal = new BooleanSignal(top, "signal", false);
+    top.thread(
+        "sleeper",
+        () -> {
+          signal.write(true);
+          top.waitFor(0);
+          log.add(kernel.deltaCount() + " " + signal.justChanged());
+          top.waitFor(NS);
+          log.add(kernel.deltaCount() + " " + signal.justChanged());
+        });
+
+    kernel.run();
+
+    assertThat(log).containsExactly("1 true", "2 false");
+  }
+
+  @Test
   void failingThreadIsNamedAndTerminates() {
     ThreadProcess bad =
         top.thread(
