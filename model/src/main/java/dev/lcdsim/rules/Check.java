@@ -85,6 +85,14 @@ public final class Check {
     }
   }
 
+  /** Lists a finding, already counted, about an interval that belongs to no access. */
+  public void reportState(Finding.Interval interval, String message, String advice) {
+    if (takeListing()) {
+      long timePs = Math.max(interval.fromPs(), interval.toPs());
+      owner.report(rule, timePs, interval, message, "", advice);
+    }
+  }
+
   RuleCount count() {
     Long slack = worstSlackPs == UNMEASURED ? null : worstSlackPs;
     return new RuleCount(rule.name(), rule.severity(), checked, violated, undecided, slack);
