@@ -1,0 +1,28 @@
+package dev.lcdsim.chips.graphic;
+
+import dev.lcdsim.bus.Access;
+import dev.lcdsim.bus.Reply;
+
+/** A graphic chip behind its MPU interface. It is given only the accesses that the chip accepts. */
+public interface GraphicCore {
+  /** RES has gone low. */
+  void reset(long timePs);
+
+  /** RES has left low. */
+  void resetReleased(long timePs);
+
+  /** A write with A0 low. */
+  void command(Access access);
+
+  /** A write with A0 high. */
+  void writeData(Access access);
+
+  /** Tells what a read with A0 high would return. Changes nothing. */
+  void peekData(Reply reply);
+
+  /** A read with A0 high has ended. */
+  void readData(Access access);
+
+  /** The upper four bits of what a read with A0 low returns. Changes nothing. */
+  int status(boolean resetting);
+}

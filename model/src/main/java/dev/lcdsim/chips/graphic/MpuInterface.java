@@ -1,0 +1,129 @@
+package dev.lcdsim.chips.graphic;
+
+import dev.lcdsim.bus.FourWireBus;
+import dev.lcdsim.bus.Levels;
+import dev.lcdsim.bus.ParallelBus;
+import dev.lcdsim.bus.ParallelPins;
+import dev.lcdsim.bus.ParallelRules;
+import dev.lcdsim.bus.PinSpec;
+import dev.lcdsim.bus.Pins;
+import dev.lcdsim.bus.SerialClock;
+import dev.lcdsim.chip.BusOption;
+import dev.lcdsim.chip.ChipContext;
+import dev.lcdsim.rules.Checks;
+import dev.lcdsim.rules.CommonRules;
+import dev.lcdsim.rules.Rule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The 8080, 6800 and serial buses of a graphic chip, with the rows of its table that each uses.
+ *
+ * @param others the chip's remaining rules, which hold on every bus
+ */
+public record MpuInterface(
+    ParallelRules intel,
+    ParallelRules motorola,
+    FourWireBus.Rules serial,
+    ResetPin.Rules reset,
+    List<Rule> others) {
+  private static final String INTEL = "8080";
+  private static final String MOTOROLA = "6800";
+  private static final String SERIAL = "serial";
+
+  /** The key of a board that says that a circuit outside the simulation resets the chip. */
+  public static final String RESET_BY_BOARD = "reset_by_board";
+
+  public MpuInterface {
+    others = List.copyOf(others);
+  }
+
+  /** The three buses, each with its pins and its whole table. */
+  public List<BusOption> buses() {
+    List<PinSpec> data = PinSpec.triState("DB").times(Byte.SIZE);
+    return List.of(
+        new BusOption(INTEL, pins("RD", "WR", data), table(rows(intel))),
+        new BusOption(MOTOROLA, pins("E", "RW", data), table(rows(motorola))),
+        new BusOption(SERIAL, pins("SCL", "SI", List.of()), table(rows(serial))));
+  }
+
+  /** Puts a chip on the bus that its board chose. */
+  public void attach(ChipContext context, GraphicCore core) {
+    Pins pins = context.pins();
+    Checks checks = context.checks();
+    Levels select = Levels.low(pins.mask("CS1")).and(Levels.high(pins.mask("CS2")));
+    int address = pins.mask("A0");
+    ResetPin resetPin = new ResetPin(context, reset, core);
+    MpuPort port = new MpuPort(resetPin, core);
+    switch (context.bus().name()) {
+      case INTEL ->
+          ParallelBus.attach(pins, ParallelPins.intel(pins, select, address), intel, checks, port);
+      case MOTOROLA ->
+          ParallelBus.attach(
+              pins, ParallelPins.motorola(pins, select, address), motorola, checks, port);
+      case SERIAL ->
+          resetPin.alsoClears(FourWireBus.attach(pins, select, serial, checks, port)::clear);
+      default -> throw new IllegalArgumentException("there is no bus " + context.bus().name());
+    }
+    // After the bus, so that an access meets RES as it was before that moment.
+    pins.attach(resetPin);
+  }
+
+  private static List<PinSpec> pins(String first, String second, List<PinSpec> data) {
+    Stream<PinSpec> inputs =
+        Stream.of("RES", "CS1", "CS2", "A0", first, second).map(PinSpec::input);
+    return Stream.concat(inputs, data.stream()).toList();
+  }
+
+  private List<Rule> table(List<Rule> bus) {
+    List<Rule> table = new ArrayList<>(bus);
+    table.addAll(
+        List.of(
+            reset.width(),
+            reset.time(),
+            CommonRules.BUSY,
+            CommonRules.POWER_ON,
+            CommonRules.MISSING_RESET,
+            CommonRules.UNKNOWN_INPUT,
+            CommonRules.ADDRESS_RANGE,
+            CommonRules.FORBIDDEN_VALUE,
+            CommonRules.UNWRITTEN_RAM));
+    table.addAll(others);
+    return table.stream().distinct().toList();
+  }
+
+  private static List<Rule> rows(ParallelRules bus) {
+    return List.of(
+        bus.addressHold(),
+        bus.addressSetup(),
+        bus.cycle(),
+        bus.writeWidth(),
+        bus.readWidth(),
+        bus.writeRecovery(),
+        bus.readRecovery(),
+        bus.dataSetup(),
+        bus.dataHold(),
+        bus.outputDelay(),
+        bus.outputHold(),
+        bus.outputRelease(),
+        CommonRules.READ_WINDOW,
+        CommonRules.CONTENTION,
+        CommonRules.RECORDED_OUTPUT);
+  }
+
+  private static List<Rule> rows(FourWireBus.Rules bus) {
+    SerialClock.Rules clock = bus.clock();
+    return List.of(
+        clock.period(),
+        clock.high(),
+        clock.low(),
+        bus.addressSetup(),
+        bus.addressHold(),
+        clock.dataSetup(),
+        clock.dataHold(),
+        bus.selectSetup(),
+        bus.selectHold(),
+        CommonRules.PARTIAL_TRANSFER);
+  }
+}

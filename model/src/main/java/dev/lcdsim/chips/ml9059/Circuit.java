@@ -1,0 +1,86 @@
+package dev.lcdsim.chips.ml9059;
+
+import dev.lcdsim.chip.Conditions;
+import dev.lcdsim.input.Section;
+import java.util.List;
+
+/**
+ * The analogue wiring around the chip. A zero stands for a part that the board does not have.
+ *
+ * @param externalGain 1 + Rb/Ra of resistors on VR, with IRS low
+ * @param externalLevels the board supplies V2 to V5 as well as V1
+ * @param externalClockHz a steady clock on CL, with CLS low
+ */
+record Circuit(
+    double vinVolts,
+    int multiplier,
+    double externalGain,
+    double externalVoutVolts,
+    double externalV1Volts,
+    boolean externalLevels,
+    double externalClockHz) {
+  static final List<String> KEYS =
+      List.of("vin", "multiplier", "ra", "rb", "vout", "v1", "external_levels", "external_clock");
+
+  static Circuit read(Section chip, Conditions conditions) {
+    boolean externalLevels = chip.flag("external_levels", false);
+    if (externalLevels && !chip.has("v1")) {
+      throw chip.error("external_levels", "give their highest, v1, too");
+    }
+    refuseBeside(chip, "v1", "vout", "vin", "multiplier", "ra", "rb");
+    refuseBeside(chip, "vout", "vin", "multiplier");
+    return new Circuit(
+        volts(chip, "vin", conditions.vddVolts()),
+        Integer.parseInt(chip.choice("multiplier", List.of("2", "3", "4"), "3")),
+        gain(chip),
+        volts(chip, "vout", 0),
+        volts(chip, "v1", 0),
+        externalLevels,
+        chip.hertz("external_clock", 0));
+  }
+
+  boolean hasExternalV1() {
+    return externalV1Volts > 0;
+  }
+
+  boolean hasExternalVout() {
+    return externalVoutVolts > 0;
+  }
+
+  boolean hasMultiplier() {
+    return !hasExternalV1() && !hasExternalVout();
+  }
+
+  /** VOUT with no load. */
+  double voutVolts() {
+    return hasExternalVout() ? externalVoutVolts : multiplier * vinVolts;
+  }
+
+  private static void refuseBeside(Section chip, String supply, String... unused) {
+    for (String key : unused) {
+      if (chip.has(supply) && chip.has(key)) {
+        throw chip.error(
+            key, "it has no effect when the board supplies " + supply + "; remove one of the two");
+      }
+    }
+  }
+
+  private static double volts(Section chip, String key, double fallback) {
+    double volts = chip.volts(key, fallback);
+    if (chip.has(key) && volts <= 0) {
+      throw chip.error(key, "the supply must be above 0 V");
+    }
+    return volts;
+  }
+
+  private static double gain(Section chip) {
+    if (chip.has("ra") != chip.has("rb")) {
+      throw chip.error(chip.has("ra") ? "ra" : "rb", "the divider on VR needs both ra and rb");
+    } else if (!chip.has("ra")) {
+      return 0;
+    } else if (chip.ohms("ra") <= 0) {
+      throw chip.error("ra", "the resistance must be above 0");
+    }
+    return 1 + chip.ohms("rb") / chip.ohms("ra");
+  }
+}

@@ -1,0 +1,40 @@
+package dev.lcdsim.chips.ml9059;
+
+import dev.lcdsim.chip.BusOption;
+import dev.lcdsim.chip.Chip;
+import dev.lcdsim.chip.ChipContext;
+import dev.lcdsim.chip.ChipModel;
+import dev.lcdsim.chips.graphic.MpuInterface;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The ML9059, as a board names it. */
+public final class Ml9059Model implements ChipModel {
+  @Override
+  public String name() {
+    return "ml9059";
+  }
+
+  @Override
+  public String summary() {
+    return "graphic LCD driver, 132 x 48 dots and an indicator line";
+  }
+
+  @Override
+  public List<BusOption> buses() {
+    return Limits.MPU.buses();
+  }
+
+  @Override
+  public List<String> settings() {
+    return Stream.concat(Circuit.KEYS.stream(), Stream.of(MpuInterface.RESET_BY_BOARD)).toList();
+  }
+
+  @Override
+  public Chip create(ChipContext context) {
+    Ml9059 chip = new Ml9059(context);
+    Limits.MPU.attach(context, chip);
+    context.pins().socket().onDebug(chip::debug);
+    return chip;
+  }
+}

@@ -1,0 +1,59 @@
+package dev.lcdsim.chips.ml9059;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The datasheet's list of operations. The low bits of a code are its argument. */
+enum Operation {
+  COLUMN_LOWER(0x00, 4),
+  COLUMN_UPPER(0x10, 4),
+  RESISTOR_RATIO(0x20, 3),
+  POWER_CONTROL(0x28, 3),
+  START_LINE(0x40, 6),
+  POTENTIOMETER(0x81, 0),
+  ADC(0xA0, 1),
+  BIAS(0xA2, 1),
+  ALL_ON(0xA4, 1),
+  REVERSE_DISPLAY(0xA6, 1),
+  STATIC_INDICATOR(0xAC, 1),
+  DISPLAY(0xAE, 1),
+  PAGE(0xB0, 4),
+  COMMON_FORWARD(0xC0, 3),
+  COMMON_REVERSE(0xC8, 3),
+  FRAME_REVERSAL(0xD0, 3),
+  LINE_REVERSAL(0xD8, 3),
+  READ_MODIFY_WRITE(0xE0, 0),
+  RESET(0xE2, 0),
+  NOP(0xE3, 0),
+  END(0xEE, 0),
+  TEST(0xF0, 4),
+  /** Matches every code, so it comes last. */
+  UNDEFINED(0x00, 8);
+
+  private static final List<Operation> BY_CODE =
+      IntStream.range(0, 1 << Byte.SIZE).mapToObj(Operation::find).toList();
+
+  private final int firstCode;
+  private final int argumentMask;
+
+  Operation(int firstCode, int argumentBits) {
+    this.firstCode = firstCode;
+    argumentMask = (1 << argumentBits) - 1;
+  }
+
+  static Operation of(int code) {
+    return BY_CODE.get(code);
+  }
+
+  int argument(int code) {
+    return code & argumentMask;
+  }
+
+  private static Operation find(int code) {
+    return Arrays.stream(values())
+        .filter(operation -> (code & ~operation.argumentMask) == operation.firstCode)
+        .findFirst()
+        .orElseThrow();
+  }
+}
