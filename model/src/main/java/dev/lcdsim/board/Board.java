@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name what messages call the file
  * @param text the file, decoded
+ * @param wires the lines that only the board has
  * @param mcu the section for whoever runs the MCU, unread
  * @param attachments every file that the chips name, by its path as written
  */
@@ -19,10 +20,12 @@ public record Board(
     String name,
     String text,
     List<ChipSpec> chips,
+    List<BoardWire> wires,
     @Nullable Section mcu,
     Map<String, byte[]> attachments) {
   public Board {
     chips = List.copyOf(chips);
+    wires = List.copyOf(wires);
     attachments = Map.copyOf(attachments);
   }
 

@@ -12,6 +12,7 @@ import dev.lcdsim.input.InputFiles;
 import dev.lcdsim.input.Section;
 import dev.lcdsim.input.Suggestions;
 import dev.lcdsim.input.TextFiles;
+import dev.lcdsim.supply.SupplySpec;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +33,8 @@ public final class BoardReader {
   /** Top-level keys that begin so are ignored: they are a place for YAML anchors. */
   private static final String SPARE_KEY_PREFIX = "x-";
 
-  private static final List<String> BOARD_KEYS = List.of("version", "chips", "mcu");
+  private static final List<String> BOARD_KEYS =
+      List.of("version", "chips", "wires", "clocks", "mcu");
   private static final List<String> CHIP_KEYS =
       List.of(
           "model",
@@ -89,7 +91,12 @@ public final class BoardReader {
       specs.add(chip(chipName, chips.section(chipName), attachments));
     }
     return new Board(
-        name, text, specs, board.has("mcu") ? board.section("mcu") : null, attachments.byPath());
+        name,
+        text,
+        specs,
+        BoardWire.read(board),
+        board.has("mcu") ? board.section("mcu") : null,
+        attachments.byPath());
   }
 
   private static void checkName(Section chips, String name) {
@@ -165,9 +172,9 @@ public final class BoardReader {
 
   private static Conditions conditions(Section chip) {
     Conditions defaults = Conditions.DEFAULT;
-    double vddVolts = chip.volts("vdd", defaults.vddVolts());
-    if (vddVolts <= 0) {
-      throw chip.error("vdd", "the supply must be above 0 V");
+    double vddVolts = chip.has("vdd") ? SupplySpec.read(chip, "vdd").volts() : defaults.vddVolts();
+    if (chip.isSection("vdd") && chip.has("powered_at")) {
+      throw chip.error("powered_at", "a vdd that is ramped or switched says itself when it is up");
     }
     return new Conditions(
         vddVolts,

@@ -22,7 +22,7 @@ final class PinMap {
     Map<String, PinSource> sources = new HashMap<>();
     Map<String, String> keyOfPin = new HashMap<>();
     for (String key : pins.keys()) {
-      List<PinSpec> named = pinsNamed(key, bus);
+      List<PinSpec> named = pinsNamed(key, pinsOf(model, bus));
       if (named.isEmpty()) {
         throw unknownPin(pins, key, model, bus);
       }
@@ -60,11 +60,17 @@ final class PinMap {
     return value.chars().allMatch(c -> c >= '0' && c <= '9');
   }
 
+  private static List<PinSpec> pinsOf(ChipModel model, BusOption bus) {
+    List<PinSpec> pins = new ArrayList<>(bus.pins());
+    model.timingPins().forEach(name -> pins.add(PinSpec.input(name)));
+    return pins;
+  }
+
   /** The one pin of that name, or else the pins of that group, lowest bit first. */
-  private static List<PinSpec> pinsNamed(String key, BusOption bus) {
+  private static List<PinSpec> pinsNamed(String key, List<PinSpec> pins) {
     String name = Names.fold(key);
     List<PinSpec> group = new ArrayList<>();
-    for (PinSpec pin : bus.pins()) {
+    for (PinSpec pin : pins) {
       if (Names.fold(pin.name()).equals(name)) {
         return List.of(pin);
       } else if (Names.fold(pin.group()).equals(name)) {
@@ -77,12 +83,12 @@ final class PinMap {
   private static InputException unknownPin(
       Section pins, String key, ChipModel model, BusOption bus) {
     Set<String> groups = new LinkedHashSet<>();
-    bus.pins().forEach(pin -> groups.add(pin.group()));
+    pinsOf(model, bus).forEach(pin -> groups.add(pin.group()));
     Set<String> names = new LinkedHashSet<>(groups);
     bus.pins().forEach(pin -> names.add(pin.name()));
     List<String> otherBuses =
         model.buses().stream()
-            .filter(other -> !pinsNamed(key, other).isEmpty())
+            .filter(other -> !pinsNamed(key, other.pins()).isEmpty())
             .map(BusOption::name)
             .toList();
     String hint =

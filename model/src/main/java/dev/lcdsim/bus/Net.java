@@ -3,7 +3,6 @@ package dev.lcdsim.bus;
 import dev.lcdsim.kernel.Event;
 import dev.lcdsim.kernel.Logic;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One line of a board. Unlike a resolved signal, it tells each chip what the <em>others</em> drive:
@@ -16,7 +15,7 @@ public final class Net {
   private int drivingUnknown;
   private boolean pulledUp;
   private boolean written;
-  private @Nullable Event changed;
+  private Event[] watchers = new Event[0];
 
   /** Something that can drive the line. It starts released. */
   public final class Driver {
@@ -38,8 +37,8 @@ public final class Net {
           offer(tap);
         }
       }
-      if (changed != null) {
-        changed.notifyDelta();
+      for (Event watcher : watchers) {
+        watcher.notifyDelta();
       }
     }
   }
@@ -66,7 +65,8 @@ public final class Net {
 
   /** Has an event notified whenever a driver changes. */
   public void watch(Event event) {
-    changed = event;
+    watchers = Arrays.copyOf(watchers, watchers.length + 1);
+    watchers[watchers.length - 1] = event;
   }
 
   Driver tap(Pins pins, int mask) {

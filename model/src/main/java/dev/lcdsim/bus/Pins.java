@@ -140,6 +140,16 @@ public final class Pins extends SimModule {
     playBefore(now() + 1);
   }
 
+  /** Plays what transactions had left to do before now, so that the chip's state is current. */
+  public void playPast() {
+    playBefore(now());
+  }
+
+  /** Spends an event on each moment of a transaction, for a chip whose state others watch. */
+  public void playInStep() {
+    door.playInStep();
+  }
+
   /** What the chip will drive, or null if it can drive nothing. */
   public @Nullable Forecast forecast() {
     for (Decoder decoder : decoders) {

@@ -23,6 +23,7 @@ final class TransactionDoor {
   private @Nullable GenericPayload reading;
   private int samplesTaken;
   private long endPs;
+  private boolean inStep;
 
   TransactionDoor(Pins pins, Edges edges) {
     this.pins = pins;
@@ -34,6 +35,10 @@ final class TransactionDoor {
 
   void open(Transactor chosen) {
     transactor = chosen;
+  }
+
+  void playInStep() {
+    inStep = true;
   }
 
   TargetSocket socket() {
@@ -90,6 +95,7 @@ final class TransactionDoor {
 
   // Just past the end, so that whatever else happens at that very time happens together with it.
   private void awaitEnd() {
-    over.notifyAfter(endPs + 1 - pins.now());
+    long duePs = inStep && !edges.isEmpty() ? Math.max(edges.timePs(), pins.now()) : endPs;
+    over.notifyAfter(duePs + 1 - pins.now());
   }
 }

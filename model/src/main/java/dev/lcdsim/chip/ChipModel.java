@@ -13,6 +13,11 @@ public interface ChipModel {
 
   List<BusOption> buses();
 
+  /** Its clock and sync pins, which it has on every bus. Its display decides their direction. */
+  default List<String> timingPins() {
+    return List.of();
+  }
+
   /** The keys of its own that it reads from its section of a board. */
   List<String> settings();
 

@@ -15,6 +15,8 @@ import java.util.TreeMap;
  * @param state whatever else the chip tells of itself, such as its power mode; sorted by key
  * @param bands the rows in use, as the gaps on the glass group them
  * @param cellWidth SEG pins in a character cell, or 0 for an unbroken row
+ * @param onVolts the RMS voltage really across a dot that is on; 0 while the glass is not driven
+ * @param offVolts the same for a dot that is off
  */
 public record Frame(
     List<String> pixels,
@@ -23,7 +25,9 @@ public record Frame(
     double vlcd,
     Map<String, String> state,
     List<Band> bands,
-    int cellWidth) {
+    int cellWidth,
+    double onVolts,
+    double offVolts) {
   public static final char ON = '#';
   public static final char OFF = '.';
   public static final char UNKNOWN = '?';
@@ -36,5 +40,22 @@ public record Frame(
     text = List.copyOf(text);
     state = Collections.unmodifiableMap(new TreeMap<>(state));
     bands = List.copyOf(bands);
+  }
+
+  /** A frame with no drive. */
+  public Frame(
+      List<String> pixels,
+      List<String> text,
+      double frameHz,
+      double vlcd,
+      Map<String, String> state,
+      List<Band> bands,
+      int cellWidth) {
+    this(pixels, text, frameHz, vlcd, state, bands, cellWidth, 0, 0);
+  }
+
+  /** This frame with the RMS voltages of its dots. */
+  public Frame withDrive(double on, double off) {
+    return new Frame(pixels, text, frameHz, vlcd, state, bands, cellWidth, on, off);
   }
 }

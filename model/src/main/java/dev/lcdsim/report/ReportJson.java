@@ -79,6 +79,8 @@ public final class ReportJson {
     json.writeStringField("bus", chip.bus());
     decimal("frame_hz", frame.frameHz());
     decimal("vlcd", frame.vlcd());
+    decimal("on_volts", frame.onVolts());
+    decimal("off_volts", frame.offVolts());
     json.writeObjectFieldStart("state");
     for (Map.Entry<String, String> entry : frame.state().entrySet()) {
       json.writeStringField(entry.getKey(), entry.getValue());

@@ -8,6 +8,8 @@ import dev.lcdsim.bus.PinSpec;
 import dev.lcdsim.bus.Pins;
 import dev.lcdsim.chip.Chip;
 import dev.lcdsim.chip.ChipContext;
+import dev.lcdsim.drive.TimingLine;
+import dev.lcdsim.drive.TimingPins;
 import dev.lcdsim.glass.Frame;
 import dev.lcdsim.input.InputFiles;
 import dev.lcdsim.report.ChipReport;
@@ -18,15 +20,22 @@ import dev.lcdsim.rules.Finding;
 import dev.lcdsim.rules.Rule;
 import dev.lcdsim.rules.Sampling;
 import dev.lcdsim.sim.Wiring.WiredPin;
+import dev.lcdsim.supply.Supplies;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** One chip on its board. */
 final class PlacedChip {
   private final ChipSpec spec;
   private final Pins pins;
   private final Checks checks;
+  private final Supplies supplies;
   private final Chip chip;
   private final List<WiredPin> wired = new ArrayList<>();
   private int tiedHigh;
@@ -40,7 +49,8 @@ final class PlacedChip {
       Netlist netlist,
       InputFiles files,
       Sampling sampling,
-      Consumer<Finding> findings) {
+      Consumer<Finding> findings,
+      @Nullable Function<String, DoubleConsumer> probes) {
     this.spec = spec;
     this.pins = pins;
     List<Rule> table = new ArrayList<>(spec.bus().rules());
@@ -56,11 +66,30 @@ final class PlacedChip {
       SignalBit line = netlist.resolve(spec.readStrobe());
       netlist.wire(line.signal()).samples(this, line.bit());
     }
+    Map<String, TimingLine> lines = new HashMap<>();
+    for (String pin : spec.model().timingPins()) {
+      lines.put(pin, netlist.timingLine(spec.pins().get(pin)));
+    }
+    TimingPins timing = new TimingPins(pins, lines, spec.settings().location("pins"), probes);
+    supplies =
+        new Supplies(
+            pins,
+            spec.settings(),
+            spec.conditions().vddVolts(),
+            spec.conditions().poweredAtPs(),
+            netlist::net);
     chip =
         spec.model()
             .create(
                 new ChipContext(
-                    spec.bus(), spec.conditions(), spec.settings(), files, pins, checks));
+                    spec.bus(),
+                    spec.conditions(),
+                    spec.settings(),
+                    files,
+                    pins,
+                    checks,
+                    timing,
+                    supplies));
   }
 
   private void wire(int index, PinSpec pin, Netlist netlist) {
@@ -124,6 +153,7 @@ final class PlacedChip {
 
   ChipReport finish() {
     long endPs = pins.now();
+    supplies.finish(endPs);
     chip.finish(endPs);
     Frame frame = frame();
     Check noAccess = checks.of(CommonRules.NO_ACCESS);

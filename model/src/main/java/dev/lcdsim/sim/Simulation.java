@@ -38,14 +38,25 @@ public final class Simulation implements ChangeSink, AutoCloseable {
    * @param recorded values are the lines as recorded, the chips' own output included
    * @param onFinding told of each listed finding as it is found
    * @param waveform receives the wired lines as a VCD file
+   * @param driveWaveforms that file also has the voltage of every COM and SEG pin
    */
   public record Options(
       Sampling sampling,
       boolean recorded,
       @Nullable Consumer<Finding> onFinding,
-      @Nullable Appendable waveform) {
+      @Nullable Appendable waveform,
+      boolean driveWaveforms) {
     /** An MCU with exact time. */
     public static final Options LIVE = new Options(Sampling.EXACT, false, null, null);
+
+    /** Without the drive waveforms. */
+    public Options(
+        Sampling sampling,
+        boolean recorded,
+        @Nullable Consumer<Finding> onFinding,
+        @Nullable Appendable waveform) {
+      this(sampling, recorded, onFinding, waveform, false);
+    }
   }
 
   private final Kernel kernel = new Kernel();
@@ -64,18 +75,28 @@ public final class Simulation implements ChangeSink, AutoCloseable {
    */
   public Simulation(Board board, List<Signal> signals, Options options) {
     this.options = options;
-    netlist = new Netlist(signals);
+    netlist = new Netlist(kernel, signals, board.wires(), options.recorded());
+    Appendable waveform = options.waveform();
+    VoltageProbes probes = new VoltageProbes(kernel);
+    boolean probed = waveform != null && options.driveWaveforms();
     for (ChipSpec spec : board.chips()) {
       String module = spec.name().replace('.', '_') + "#" + chips.size();
       Pins pins = new Pins(kernel, module, spec.bus().pins(), options.recorded());
       chips.add(
-          new PlacedChip(spec, pins, netlist, board.files(), options.sampling(), this::found));
+          new PlacedChip(
+              spec,
+              pins,
+              netlist,
+              board.files(),
+              options.sampling(),
+              this::found,
+              probed ? pin -> probes.add(spec.name() + "." + pin) : null));
       InitiatorSocket initiator = new InitiatorSocket(pins, "bridge");
       initiator.bind(pins.socket());
       initiators.add(initiator);
     }
-    Appendable waveform = options.waveform();
-    recorder = waveform == null ? null : new WaveformRecorder(kernel, netlist, signals, waveform);
+    recorder =
+        waveform == null ? null : new WaveformRecorder(kernel, netlist, signals, probes, waveform);
   }
 
   /** The kernel, for adding modules of one's own. */

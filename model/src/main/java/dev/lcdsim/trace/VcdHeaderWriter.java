@@ -17,12 +17,20 @@ final class VcdHeaderWriter {
 
   /** Adds a variable. Its range is as VCD writes it, such as {@code [7:0]}, or empty. */
   void declare(String path, String range, int width, int code) {
+    declare("wire", path, range, width, code);
+  }
+
+  void declareReal(String path, int code) {
+    declare("real", path, "", Double.SIZE, code);
+  }
+
+  private void declare(String type, String path, String range, int width, int code) {
     String[] parts = path.split("\\.", -1);
     StringBuilder scopes = new StringBuilder();
     for (int i = 0; i < parts.length - 1; i++) {
       scopes.append(identifier(parts[i])).append(' ');
     }
-    StringBuilder command = new StringBuilder("$var wire ").append(width).append(' ');
+    StringBuilder command = new StringBuilder("$var " + type + " ").append(width).append(' ');
     appendCode(command, code);
     command.append(' ').append(identifier(parts[parts.length - 1]));
     command.append(range.isEmpty() ? "" : " ").append(range).append(" $end\n");

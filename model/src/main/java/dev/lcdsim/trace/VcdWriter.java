@@ -17,6 +17,7 @@ import java.util.List;
  */
 public final class VcdWriter implements ChangeSink {
   private static final int BUFFER_CHARACTERS = 1 << 13;
+  private static final double REAL_STEPS = 1e6;
 
   /** By the unknown bit, then the value's. */
   private static final String DIGITS = "01zx";
@@ -35,17 +36,29 @@ public final class VcdWriter implements ChangeSink {
   private final StringBuilder buffer = new StringBuilder();
   private final int[] sortedIds;
   private final Lines[] linesOfId;
+  private final int firstRealCode;
+  private final double[] reals;
   private long stampedPs = -1;
 
   public VcdWriter(Appendable out, List<Signal> signals) {
+    this(out, signals, List.of());
+  }
+
+  /** Also declares real variables, which {@link #changeReal} names by their place in the list. */
+  public VcdWriter(Appendable out, List<Signal> signals, List<String> realNames) {
     this.out = out;
     sortedIds = signals.stream().mapToInt(Signal::id).sorted().distinct().toArray();
     linesOfId = new Lines[sortedIds.length];
     Arrays.setAll(linesOfId, slot -> new Lines());
-    assignCodes(signals);
+    firstRealCode = assignCodes(signals);
+    reals = new double[realNames.size()];
+    Arrays.fill(reals, Double.NaN);
     VcdHeaderWriter header = new VcdHeaderWriter();
     for (Signal signal : signals) {
       declare(signal, header);
+    }
+    for (int i = 0; i < reals.length; i++) {
+      header.declareReal(realNames.get(i), firstRealCode + i);
     }
     header.appendTo(buffer);
     drain();
@@ -86,6 +99,20 @@ public final class VcdWriter implements ChangeSink {
     }
   }
 
+  /** Writes a real variable, rounded to millionths. */
+  public void changeReal(long timePs, int index, double value) {
+    double rounded = Math.round(value * REAL_STEPS) / REAL_STEPS;
+    if (rounded != reals[index]) {
+      stamp(timePs);
+      reals[index] = rounded;
+      buffer.append('r').append(rounded).append(' ');
+      endChange(firstRealCode + index);
+      if (buffer.length() >= BUFFER_CHARACTERS) {
+        drain();
+      }
+    }
+  }
+
   /** Marks the end of the run and flushes. The caller closes the output. */
   public void finish(long endPs) {
     stamp(Math.max(endPs, Math.max(stampedPs, 0)));
@@ -99,7 +126,7 @@ public final class VcdWriter implements ChangeSink {
     }
   }
 
-  private void assignCodes(List<Signal> signals) {
+  private int assignCodes(List<Signal> signals) {
     int nextCode = 0;
     for (Signal signal : signals) {
       Lines lines = linesOf(signal);
@@ -113,6 +140,7 @@ public final class VcdWriter implements ChangeSink {
       }
       lines.whole |= signal.left() < signal.right();
     }
+    return nextCode;
   }
 
   private void declare(Signal signal, VcdHeaderWriter header) {

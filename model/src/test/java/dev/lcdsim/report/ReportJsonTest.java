@@ -41,6 +41,7 @@ class ReportJsonTest {
              "end_ps": 2000000000, "resolution_ps": 0,
              "chips": {"lcd": {
                "model": "ml9059", "bus": "serial", "frame_hz": 84.184, "vlcd": 10.850,
+               "on_volts": 0.000, "off_volts": 0.000,
                "state": {"a": "b"}, "pixels": ["#..?", "...."],
                "rules": {
                  "tSCYC": {"severity": "error", "checked": 8400, "violated": 2, "undecided": 1,

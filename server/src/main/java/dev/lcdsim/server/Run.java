@@ -56,7 +56,8 @@ final class Run implements AutoCloseable {
                 sampling,
                 open.getRecorded(),
                 open.getStreamFindings() ? this::sendFinding : null,
-                open.getWaveform() ? waveform : null));
+                open.getWaveform() || open.getDriveWaveforms() ? waveform : null,
+                open.getDriveWaveforms()));
     playback = new Playback(simulation, board.chips().size(), options, client);
   }
 

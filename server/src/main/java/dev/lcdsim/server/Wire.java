@@ -47,7 +47,9 @@ public final class Wire {
         frame.getBandsList().stream()
             .map(band -> new Frame.Band(band.getFirstRow(), band.getRows()))
             .toList(),
-        frame.getCellWidth());
+        frame.getCellWidth(),
+        frame.getOnVolts(),
+        frame.getOffVolts());
   }
 
   private static ChipReport fromProto(dev.lcdsim.proto.v1.ChipReport chip) {
@@ -118,6 +120,8 @@ public final class Wire {
             .addAllText(frame.text())
             .setFrameHz(frame.frameHz())
             .setVlcd(frame.vlcd())
+            .setOnVolts(frame.onVolts())
+            .setOffVolts(frame.offVolts())
             .putAllState(frame.state())
             .setCellWidth(frame.cellWidth());
     for (Frame.Band band : frame.bands()) {

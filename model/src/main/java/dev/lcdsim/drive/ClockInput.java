@@ -1,0 +1,165 @@
+package dev.lcdsim.drive;
+
+import static dev.lcdsim.rules.Check.NEVER;
+
+import dev.lcdsim.kernel.Logic;
+import dev.lcdsim.kernel.Time;
+import dev.lcdsim.rules.Check;
+import dev.lcdsim.rules.Checks;
+import dev.lcdsim.rules.Finding;
+import dev.lcdsim.rules.IntervalCheck;
+import dev.lcdsim.rules.Rule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A display clock that comes in on a pin, and its limits. They are not applied to another chip's
+ * clock output, nor across a pause long enough to count as a stop.
+ */
+public final class ClockInput {
+  private static final int PERCENT = 100;
+
+  private final String name;
+  private final TimingLine line;
+  private final Checks checks;
+  private final Counter counter = new Counter();
+  private @Nullable IntervalCheck shortestPeriod;
+  private @Nullable IntervalCheck longestPeriod;
+  private @Nullable IntervalCheck high;
+  private @Nullable IntervalCheck low;
+  private @Nullable Check duty;
+  private int leastPercent;
+  private Logic level = Logic.X;
+  private long cycles;
+  private long lastCyclePs;
+  private long periodPs;
+  private long rosePs = NEVER;
+  private long fellPs = NEVER;
+
+  ClockInput(String name, TimingLine line, Checks checks) {
+    this.name = name;
+    this.line = line;
+    this.checks = checks;
+  }
+
+  /** The highest frequency, as a minimum rule on the period. */
+  public ClockInput periodAtLeast(Rule rule) {
+    shortestPeriod =
+        checks.interval(rule, "the period of " + name + " was %s", "make each period %s longer");
+    return this;
+  }
+
+  /** The lowest frequency, as a maximum rule on the period. */
+  public ClockInput periodAtMost(Rule rule) {
+    longestPeriod =
+        checks.interval(rule, "the period of " + name + " was %s", "make each period %s shorter");
+    return this;
+  }
+
+  /** The widths of the two levels. One rule may be both. */
+  public ClockInput widthAtLeast(Rule highRule, Rule lowRule) {
+    high = checks.interval(highRule, name + " was high for %s", "hold it high %s longer");
+    low = checks.interval(lowRule, name + " was low for %s", "hold it low %s longer");
+    return this;
+  }
+
+  /** The least share of a period that each level must have: 45 for a duty of 45 to 55 %. */
+  public ClockInput dutyAtLeast(Rule rule, int percent) {
+    duty = checks.of(rule);
+    leastPercent = percent;
+    return this;
+  }
+
+  DisplayClock clock() {
+    return counter;
+  }
+
+  TimingLine line() {
+    return line;
+  }
+
+  /** Looks at the pin, and returns whether a cycle began. */
+  boolean step(long timePs, boolean powered) {
+    Logic was = level;
+    level = line.read();
+    boolean judged = powered && line.master() == null;
+    if (was == Logic.ZERO && level == Logic.ONE) {
+      if (rosePs != NEVER && timePs - rosePs <= DriveRules.STOPPED_PS) {
+        periodPs = timePs - rosePs;
+        if (judged) {
+          judgeCycle(timePs);
+        }
+      }
+      rosePs = timePs;
+      lastCyclePs = timePs;
+      cycles++;
+      return true;
+    } else if (was == Logic.ONE && level == Logic.ZERO) {
+      if (judged) {
+        judge(high, rosePs, timePs);
+      }
+      fellPs = timePs;
+    } else if (was != level) {
+      rosePs = NEVER;
+      fellPs = NEVER;
+    }
+    return false;
+  }
+
+  private void judgeCycle(long timePs) {
+    judge(shortestPeriod, rosePs, timePs);
+    judge(longestPeriod, rosePs, timePs);
+    judge(low, fellPs, timePs);
+    if (duty != null) {
+      long limitPs = (periodPs * leastPercent + PERCENT - 1) / PERCENT;
+      boolean highIsShorter = fellPs - rosePs < timePs - fellPs;
+      long fromPs = highIsShorter ? rosePs : fellPs;
+      long toPs = highIsShorter ? fellPs : timePs;
+      if (duty.isShorter(fromPs, toPs, limitPs) && duty.isListing()) {
+        duty.report(
+            new Finding.Interval(fromPs, toPs, limitPs),
+            "%s was %s for %s of a period of %s; each level needs %d %%"
+                .formatted(
+                    name,
+                    highIsShorter ? "high" : "low",
+                    Time.formatExact(toPs - fromPs),
+                    Time.formatExact(periodPs),
+                    leastPercent),
+            "make the two levels of the clock equally long");
+      }
+    }
+  }
+
+  private static void judge(@Nullable IntervalCheck check, long fromPs, long toPs) {
+    if (check != null) {
+      check.judge(fromPs, toPs);
+    }
+  }
+
+  private final class Counter implements DisplayClock {
+    @Override
+    public long cyclesAt(long timePs) {
+      return cycles;
+    }
+
+    @Override
+    public long startOfPs(long cycle) {
+      return cycle <= cycles ? lastCyclePs : Long.MAX_VALUE;
+    }
+
+    @Override
+    public long quietSincePs() {
+      return lastCyclePs;
+    }
+
+    @Override
+    public double hz() {
+      Display master = line.master();
+      if (master != null) {
+        return master.clockHz();
+      } else if (line.clockHz() > 0) {
+        return line.clockHz();
+      }
+      return periodPs == 0 ? 0 : (double) Time.S / periodPs;
+    }
+  }
+}
