@@ -76,7 +76,7 @@ final class CheckCommand implements Callable<Integer> {
     Sampling sampling = resolutionPs == 0 ? Sampling.EXACT : new Sampling(resolutionPs, false);
     PrintWriter waveform = waves == null ? null : new PrintWriter(waves, false, UTF_8);
     Simulation.Options options =
-        new Simulation.Options(sampling, /* recorded= */ true, null, waveform);
+        new Simulation.Options(sampling, /* recorded= */ true, null, waveform, output.vcdDrive);
     try (Simulation simulation = new Simulation(board, trace.signals(), options);
         Progress progress = new Progress(terminal, System::nanoTime)) {
       Report report = new Playback(trace, simulation, progress, interruption).play();

@@ -56,7 +56,8 @@ final class McuRun {
             .setBoard(board.text())
             .setBoardName(board.name())
             .setStreamFindings(true)
-            .setWaveform(output.vcd);
+            .setWaveform(output.vcd)
+            .setDriveWaveforms(output.vcdDrive);
     // The kernel opens no file, so those that the chips name travel with the board.
     board.attachments().forEach((path, bytes) -> open.putFiles(path, ByteString.copyFrom(bytes)));
     return open.build();

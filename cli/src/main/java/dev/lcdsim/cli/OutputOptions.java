@@ -16,4 +16,9 @@ final class OutputOptions {
       names = "--vcd",
       description = "Also write the wired lines, the chips' output included, to DIR/waves.vcd.")
   boolean vcd;
+
+  @Option(
+      names = "--vcd-drive",
+      description = "As --vcd, with the voltage of every COM and SEG pin as a real variable.")
+  boolean vcdDrive;
 }

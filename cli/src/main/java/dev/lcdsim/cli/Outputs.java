@@ -27,8 +27,9 @@ final class Outputs implements AutoCloseable {
   Outputs(OutputOptions options) {
     directory = options.directory;
     if (directory == null) {
-      if (options.vcd) {
-        throw new Failure(ExitStatus.BAD_INPUT, "--vcd needs --out DIR, to put " + WAVES + " in");
+      if (options.vcd || options.vcdDrive) {
+        String flag = options.vcdDrive ? "--vcd-drive" : "--vcd";
+        throw new Failure(ExitStatus.BAD_INPUT, flag + " needs --out DIR, to put " + WAVES + " in");
       }
       waves = null;
       return;
@@ -42,7 +43,7 @@ final class Outputs implements AutoCloseable {
     }
     // Finds out now whether the directory can be written.
     new AtomicFile(directory.resolve(REPORT)).close();
-    waves = options.vcd ? new WavesFile(directory.resolve(WAVES)) : null;
+    waves = options.vcd || options.vcdDrive ? new WavesFile(directory.resolve(WAVES)) : null;
   }
 
   /** Null unless the waveform was asked for. */

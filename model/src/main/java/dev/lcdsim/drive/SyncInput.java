@@ -72,10 +72,11 @@ public final class SyncInput {
             || (mark != Display.Mark.RISE && was == Logic.ONE && level == Logic.ZERO);
     clocks += clocked ? 1 : 0;
     if (marked || clocks > scan.clocksPerFrame()) {
-      if (showing) {
-        judge(timePs, marked, scan.clocksPerFrame());
-      } else {
+      // A mark with no clock at all since the last is a matter for the no-clock rule.
+      if (!showing) {
         misses = 0;
+      } else if (clocks > 0) {
+        judge(timePs, marked, scan.clocksPerFrame());
       }
       clocks = 0;
       overdue = !marked;
