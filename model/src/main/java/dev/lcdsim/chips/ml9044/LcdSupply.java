@@ -1,0 +1,57 @@
+package dev.lcdsim.chips.ml9044;
+
+import dev.lcdsim.chip.OperatingRange;
+import dev.lcdsim.input.Section;
+import dev.lcdsim.rules.Check;
+
+/**
+ * Where the drive voltage comes from. Voltages are measured down from VDD.
+ *
+ * @param volts at V5IN, or at V5 where the contrast circuit is bypassed
+ */
+record LcdSupply(double vddVolts, double volts, boolean multiplied, boolean contrastCircuit) {
+  static final String SUPPLY = "lcd_supply";
+  static final String VIN = "vin";
+  static final String CONTRAST_CIRCUIT = "contrast_circuit";
+
+  private static final int MULTIPLIER = 2;
+
+  static LcdSupply read(Section settings, double vddVolts) {
+    boolean contrastCircuit = settings.flag(CONTRAST_CIRCUIT, true);
+    if (!settings.has(VIN)) {
+      double volts = settings.volts(SUPPLY, vddVolts);
+      if (volts <= 0) {
+        throw settings.error(SUPPLY, "it is measured down from VDD, and must be above 0 V");
+      }
+      return new LcdSupply(vddVolts, volts, false, contrastCircuit);
+    } else if (settings.has(SUPPLY)) {
+      throw settings.error(SUPPLY, "with 'vin' the multiplier makes the supply; give only one");
+    } else if (!contrastCircuit) {
+      throw settings.error(CONTRAST_CIRCUIT, "the multiplier always feeds the contrast circuit");
+    } else if (settings.volts(VIN) >= vddVolts) {
+      throw settings.error(VIN, "the multiplier doubles VDD - VIN, so VIN must be below VDD");
+    }
+    return new LcdSupply(vddVolts, MULTIPLIER * (vddVolts - settings.volts(VIN)), true, true);
+  }
+
+  /** The datasheet gives no range, so it is a line from the least drive voltage to the supply. */
+  double driveVolts(int contrast) {
+    double spanVolts = contrastCircuit ? Math.max(0, volts - Limits.DRIVE.least()) : 0;
+    return volts - spanVolts * (Registers.MOST_CONTRAST - contrast) / Registers.MOST_CONTRAST;
+  }
+
+  void judgeMultiplier(Check check, long timePs) {
+    double inputVolts = volts / MULTIPLIER;
+    if (multiplied && !Limits.MULTIPLIER_INPUT.judge(check, timePs, inputVolts)) {
+      new OperatingRange("VIN", 0, vddVolts / MULTIPLIER, "V")
+          .judge(check, timePs, vddVolts - inputVolts);
+    }
+  }
+
+  /** The multiplier's output is in range whenever its input is, which is judged at power-on. */
+  void judgeDrive(Check check, long timePs) {
+    if (!multiplied) {
+      Limits.DRIVE.judge(check, timePs, volts);
+    }
+  }
+}
