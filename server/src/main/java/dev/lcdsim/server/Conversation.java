@@ -1,7 +1,6 @@
 package dev.lcdsim.server;
 
 import com.google.protobuf.InvalidProtocolBufferException;
-import dev.lcdsim.proto.v1.ErrorKind;
 import dev.lcdsim.proto.v1.Heartbeat;
 import dev.lcdsim.proto.v1.SimulateRequest;
 import dev.lcdsim.proto.v1.SimulateResponse;
@@ -10,6 +9,7 @@ import io.grpc.ServerCall;
 import io.grpc.Status;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
@@ -19,10 +19,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * One stream's flow control and time-outs. Its own thread feeds a {@link Run}, and blocks when the
  * client is slow; the transport's threads and the timer's only set flags and wake it.
+ *
+ * <p>A server that nobody shares makes one exception: while that thread rests, the transport's
+ * plays a small batch itself, which takes a third off a round trip.
  */
 final class Conversation extends ServerCall.Listener<byte[]> implements Run.Client {
   /** One request in work and one in hand; the rest wait in the client, behind flow control. */
   private static final int REQUESTS_AHEAD = 2;
+
+  /** Above this size, a batch gains more from running beside the transport than a hop costs. */
+  private static final int SMALL_REQUEST_BYTES = 1024;
 
   /** How long a stopped run has to report before the stream is closed without it. */
   private static final int STOPPING_SECONDS = 2;
@@ -38,6 +44,7 @@ final class Conversation extends ServerCall.Listener<byte[]> implements Run.Clie
 
   private final ServerCall<byte[], SimulateResponse> call;
   private final ServerOptions options;
+  private final boolean shared;
   private final Consumer<Conversation> onEnd;
   private final Thread thread = new Thread(this::serve, "lcdsim-run");
   private final Queue<byte[]> requests = new ConcurrentLinkedQueue<>();
@@ -50,15 +57,22 @@ final class Conversation extends ServerCall.Listener<byte[]> implements Run.Clie
   private volatile boolean workedSinceTick;
   private int stoppingSeconds;
 
+  /** The use of the run. Its own thread lets go of it only while it waits for a request. */
+  private final Semaphore turn = new Semaphore(0);
+
+  private @Nullable Run run;
+
   // Guarded by this, as are writes to the call.
   private boolean closed;
 
   Conversation(
       ServerCall<byte[], SimulateResponse> call,
       ServerOptions options,
+      boolean shared,
       Consumer<Conversation> onEnd) {
     this.call = call;
     this.options = options;
+    this.shared = shared;
     this.onEnd = onEnd;
   }
 
@@ -78,7 +92,7 @@ final class Conversation extends ServerCall.Listener<byte[]> implements Run.Clie
     Refusal why = stopped.get();
     if (why != null) {
       if (++stoppingSeconds > STOPPING_SECONDS) {
-        close(SimulateResponse.newBuilder().setError(why.toError()).build());
+        close(why.toResponse());
       }
       return false;
     }
@@ -100,8 +114,11 @@ final class Conversation extends ServerCall.Listener<byte[]> implements Run.Clie
 
   @Override
   public void onMessage(byte[] request) {
-    requests.add(request);
-    LockSupport.unpark(thread);
+    boolean small = !shared && request.length <= SMALL_REQUEST_BYTES;
+    if (!(small && playedAtOnce(request))) {
+      requests.add(request);
+      LockSupport.unpark(thread);
+    }
   }
 
   @Override
@@ -124,7 +141,7 @@ final class Conversation extends ServerCall.Listener<byte[]> implements Run.Clie
 
   @Override
   public void send(SimulateResponse response) {
-    if (!call.isReady()) {
+    if (!call.isReady() && Thread.currentThread().equals(thread)) {
       idleSeconds.set(0);
       phase = Phase.AWAITING_READER;
       while (!call.isReady() && stopped.get() == null) {
@@ -149,8 +166,7 @@ final class Conversation extends ServerCall.Listener<byte[]> implements Run.Clie
       last = converse();
     } catch (RuntimeException | Error e) {
       // Even a stack overflow or a full heap must end this stream alone, and say why.
-      Refusal failure = new Refusal(ErrorKind.ERROR_KIND_INTERNAL, "the kernel failed: " + e);
-      last = SimulateResponse.newBuilder().setError(failure.toError()).build();
+      last = Refusal.of(e).toResponse();
     } finally {
       // First, so that a client that has its answer finds its place free.
       onEnd.accept(this);
@@ -161,19 +177,14 @@ final class Conversation extends ServerCall.Listener<byte[]> implements Run.Clie
   /** Returns the response that ends the stream. */
   private SimulateResponse converse() {
     call.request(REQUESTS_AHEAD);
-    Run run;
-    try {
-      SimulateRequest request = next();
-      if (!request.hasOpen()) {
-        throw Refusal.protocol("the first request must be an Open");
-      }
-      wantsHeartbeats = request.getOpen().getHeartbeats();
-      run = Run.open(request.getOpen(), options, this);
-    } catch (Refusal refusal) {
-      return SimulateResponse.newBuilder().setError(refusal.toError()).build();
+    SimulateRequest request = next();
+    if (!request.hasOpen()) {
+      throw Refusal.protocol("the first request must be an Open");
     }
-    try (run) {
-      return feed(run);
+    wantsHeartbeats = request.getOpen().getHeartbeats();
+    try (Run opened = Run.open(request.getOpen(), options, this)) {
+      run = opened;
+      return feed(opened);
     }
   }
 
@@ -197,20 +208,56 @@ final class Conversation extends ServerCall.Listener<byte[]> implements Run.Clie
     }
   }
 
+  /** Plays a batch on the transport's thread, unless it would have to wait or jump the queue. */
+  private boolean playedAtOnce(byte[] bytes) {
+    if (!turn.tryAcquire()) {
+      return false;
+    }
+    try {
+      if (run == null || !requests.isEmpty() || stopped.get() != null || !call.isReady()) {
+        return false;
+      }
+      SimulateRequest request = begin(bytes);
+      if (!request.hasBatch()) {
+        return false;
+      }
+      run.play(request.getBatch());
+      call.request(1);
+    } catch (RuntimeException | Error e) {
+      stop(Refusal.of(e));
+    } finally {
+      rest();
+    }
+    return true;
+  }
+
   private SimulateRequest next() {
-    idleSeconds.set(0);
-    phase = Phase.AWAITING_REQUEST;
+    rest();
     while (requests.isEmpty() && !halfClosed && stopped.get() == null) {
       LockSupport.park(this);
     }
+    turn.acquireUninterruptibly();
     requireWanted();
     byte[] request = requests.poll();
     if (request == null) {
       throw Refusal.protocol("the stream ended without a Finish");
     }
+    return begin(request);
+  }
+
+  private void rest() {
+    idleSeconds.set(0);
+    phase = Phase.AWAITING_REQUEST;
+    turn.release();
+  }
+
+  private SimulateRequest begin(byte[] request) {
     workSeconds.set(0);
     workedSinceTick = true;
     phase = Phase.WORKING;
+    if (request.length > options.limit(Limit.MESSAGE_BYTES)) {
+      throw options.pastLimit(Limit.MESSAGE_BYTES, "a request has " + request.length + " bytes");
+    }
     try {
       return SimulateRequest.parseFrom(request);
     } catch (InvalidProtocolBufferException e) {

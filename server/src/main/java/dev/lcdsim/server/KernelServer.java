@@ -63,7 +63,8 @@ public final class KernelServer implements AutoCloseable {
         ServerOptions.defaults()
             .withListen("127.0.0.1:0")
             .withLimit(Limit.IDLE_SECONDS, Limit.IDLE_SECONDS.highest())
-            .withLimit(Limit.DRAIN_SECONDS, 0));
+            .withLimit(Limit.DRAIN_SECONDS, 0),
+        /* shared= */ false);
   }
 
   /**
@@ -73,7 +74,11 @@ public final class KernelServer implements AutoCloseable {
    * @throws UncheckedIOException if the address cannot be listened on
    */
   public static KernelServer start(ServerOptions options) {
-    KernelService service = new KernelService(options);
+    return start(options, /* shared= */ true);
+  }
+
+  private static KernelServer start(ServerOptions options, boolean shared) {
+    KernelService service = new KernelService(options, shared);
     KernelServer server = new KernelServer(options, service);
     TimerTask tick =
         new TimerTask() {

@@ -6,6 +6,7 @@ import dev.lcdsim.proto.Protocol;
 import dev.lcdsim.proto.v1.ErrorKind;
 import dev.lcdsim.proto.v1.KernelServiceGrpc;
 import dev.lcdsim.proto.v1.SimulateResponse;
+import io.grpc.KnownLength;
 import io.grpc.Metadata;
 import io.grpc.MethodDescriptor;
 import io.grpc.ServerCall;
@@ -38,7 +39,9 @@ final class KernelService implements ServerCallHandler<byte[], SimulateResponse>
     @Override
     public byte[] parse(InputStream stream) {
       try {
-        return stream.readAllBytes();
+        return stream instanceof KnownLength
+            ? stream.readNBytes(stream.available())
+            : stream.readAllBytes();
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -46,13 +49,16 @@ final class KernelService implements ServerCallHandler<byte[], SimulateResponse>
   }
 
   private final ServerOptions options;
+  private final boolean shared;
 
   // Guarded by this.
   private final Set<Conversation> conversations = new HashSet<>();
   private boolean closing;
 
-  KernelService(ServerOptions options) {
+  /** Creates a service; if it is shared, no run may hold up another even briefly. */
+  KernelService(ServerOptions options, boolean shared) {
     this.options = options;
+    this.shared = shared;
   }
 
   static MethodDescriptor<byte[], SimulateResponse> method() {
@@ -78,7 +84,7 @@ final class KernelService implements ServerCallHandler<byte[], SimulateResponse>
       requireToken(headers);
       return admit(call);
     } catch (Refusal refusal) {
-      call.sendMessage(SimulateResponse.newBuilder().setError(refusal.toError()).build());
+      call.sendMessage(refusal.toResponse());
       call.close(Status.OK, new Metadata());
       return new ServerCall.Listener<>() {};
     }
@@ -133,7 +139,7 @@ final class KernelService implements ServerCallHandler<byte[], SimulateResponse>
       throw Refusal.unavailable(
           "the server is full: its limit streams is " + options.limit(Limit.STREAMS));
     }
-    Conversation conversation = new Conversation(call, options, this::release);
+    Conversation conversation = new Conversation(call, options, shared, this::release);
     conversation.start();
     conversations.add(conversation);
     return conversation;

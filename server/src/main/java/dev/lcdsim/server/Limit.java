@@ -9,7 +9,7 @@ public enum Limit {
   /** Runs at one time. */
   STREAMS(256, Integer.MAX_VALUE),
   /** The size of a request, and of the read data that may wait for a Sync. */
-  MESSAGE_BYTES(4 << 20, Integer.MAX_VALUE),
+  MESSAGE_BYTES(4 << 20, 1 << 29),
   /** Signals in an Open. */
   SIGNALS(65_536, Integer.MAX_VALUE),
   /** Chips on a board. A board file can hold no more than the default. */

@@ -44,7 +44,8 @@ final class Listening {
         // Callbacks only hand requests to each run's own thread.
         .directExecutor()
         .flowControlWindow(WINDOW_BYTES)
-        .maxInboundMessageSize((int) options.limit(Limit.MESSAGE_BYTES))
+        // Past this size gRPC resets a stream without a word; short of it, the run can say why.
+        .maxInboundMessageSize(2 * (int) options.limit(Limit.MESSAGE_BYTES))
         .maxConcurrentCallsPerConnection((int) calls)
         .handshakeTimeout(HANDSHAKE_SECONDS, TimeUnit.SECONDS)
         .maxConnectionIdle(options.limit(Limit.IDLE_SECONDS), TimeUnit.SECONDS)

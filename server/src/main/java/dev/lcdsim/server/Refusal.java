@@ -1,6 +1,7 @@
 package dev.lcdsim.server;
 
 import dev.lcdsim.proto.v1.ErrorKind;
+import dev.lcdsim.proto.v1.SimulateResponse;
 
 /** Ends a run with an in-band error. */
 final class Refusal extends RuntimeException {
@@ -15,6 +16,13 @@ final class Refusal extends RuntimeException {
     this.why = why;
   }
 
+  /** Takes anything but a refusal as a failure of the kernel. */
+  static Refusal of(Throwable thrown) {
+    return thrown instanceof Refusal refusal
+        ? refusal
+        : new Refusal(ErrorKind.ERROR_KIND_INTERNAL, "the kernel failed: " + thrown);
+  }
+
   static Refusal protocol(String why) {
     return new Refusal(ErrorKind.ERROR_KIND_PROTOCOL, why);
   }
@@ -25,6 +33,10 @@ final class Refusal extends RuntimeException {
 
   static Refusal unavailable(String why) {
     return new Refusal(ErrorKind.ERROR_KIND_UNAVAILABLE, why);
+  }
+
+  SimulateResponse toResponse() {
+    return SimulateResponse.newBuilder().setError(toError()).build();
   }
 
   dev.lcdsim.proto.v1.Error.Builder toError() {

@@ -76,6 +76,7 @@ final class Run implements AutoCloseable {
         WiringMessages.describe(run.simulation.wiring())
             .setProtocolVersion(version)
             .setServer(release())
+            .setMaxRequestBytes((int) options.limit(Limit.MESSAGE_BYTES))
             .addAllForecasts(run.forecasts());
     client.send(SimulateResponse.newBuilder().setOpened(opened).build());
     return run;
@@ -93,9 +94,12 @@ final class Run implements AutoCloseable {
     return report(finish.getIncomplete());
   }
 
-  /** Returns the error for a refusal, with the run so far. */
+  /** Returns the error for a refusal, with the run so far if the kernel is sound. */
   dev.lcdsim.proto.v1.Error abort(Refusal refusal) {
     var error = refusal.toError();
+    if (error.getKind() == ErrorKind.ERROR_KIND_INTERNAL) {
+      return error.build();
+    }
     try {
       return error.setReport(report(error.getMessage())).build();
     } catch (IllegalArgumentException unreportable) {

@@ -25,6 +25,8 @@ final class Failures {
         kind = ErrorKind.ERROR_KIND_LIMIT;
         message = "the connection to " + kernel + " went past a limit: " + detail;
       }
+      case CANCELLED ->
+          message = kernel + " dropped the run: it was stopped, or a request was far too large";
       case UNAUTHENTICATED, PERMISSION_DENIED -> {
         kind = ErrorKind.ERROR_KIND_UNAUTHENTICATED;
         message = kernel + " refused access: " + detail;

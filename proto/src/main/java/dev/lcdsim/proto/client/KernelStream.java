@@ -57,7 +57,7 @@ public final class KernelStream implements AutoCloseable {
     if (batch.hasSync()) {
       throw new IllegalArgumentException("a batch with a Sync is answered: pass it to sync");
     }
-    exchange.send(SimulateRequest.newBuilder().setBatch(batch).build());
+    write(batch);
   }
 
   /** Sends a batch that has a Sync, and waits for the answer. */
@@ -65,7 +65,7 @@ public final class KernelStream implements AutoCloseable {
     if (!batch.hasSync()) {
       throw new IllegalArgumentException("a batch without a Sync has no answer: pass it to send");
     }
-    exchange.send(SimulateRequest.newBuilder().setBatch(batch).build());
+    write(batch);
     return exchange.await(KindCase.SYNCED).getSynced();
   }
 
@@ -86,5 +86,17 @@ public final class KernelStream implements AutoCloseable {
   @Override
   public void close() {
     exchange.abandon();
+  }
+
+  private void write(Batch batch) {
+    SimulateRequest request = SimulateRequest.newBuilder().setBatch(batch).build();
+    int mostBytes = opened.getMaxRequestBytes();
+    if (mostBytes > 0 && request.getSerializedSize() > mostBytes) {
+      throw exchange.fail(
+          ErrorKind.ERROR_KIND_LIMIT,
+          "takes requests of up to %s bytes, and a batch has %s"
+              .formatted(mostBytes, request.getSerializedSize()));
+    }
+    exchange.send(request);
   }
 }
