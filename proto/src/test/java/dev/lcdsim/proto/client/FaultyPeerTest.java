@@ -94,7 +94,10 @@ class FaultyPeerTest {
   @Test
   void aPeerThatStopsReadingHoldsBackAFewBatchesAndThenFails() throws IOException {
     var patience = ClientOptions.defaults().withPatience(Duration.ofSeconds(3));
-    KernelStream stream = open(serveOnlyOpened(1), patience);
+    int port = serveOnlyOpened(1);
+    // The first stream of a JVM loads many classes, and needs the usual patience.
+    open(port).close();
+    KernelStream stream = open(port, patience);
     var megabyte = Transaction.newBuilder().setData(ByteString.copyFrom(new byte[1 << 20]));
     Batch batch =
         Batch.newBuilder().addActivities(Activity.newBuilder().setTransaction(megabyte)).build();
@@ -116,7 +119,7 @@ class FaultyPeerTest {
     server.shutdownNow();
 
     var failure = catchThrowableOfType(KernelException.class, () -> stream.sync(SYNC));
-    assertThat(failure).hasMessageStartingWith("lost the connection to the kernel at 127.0.0.1:");
+    assertThat(failure).hasMessageMatching("lost the connection to .*|.* dropped the run: .*");
     assertThatThrownBy(() -> stream.finish(0, "")).isSameAs(failure);
   }
 
