@@ -278,7 +278,7 @@ public final class Pins extends SimModule {
     for (Decoder decoder : decoders) {
       decoder.sample(timePs, mask);
     }
-    int levels = instant.high();
+    int levels = instant.high() | (instant.unseen() & pulledUp);
     for (Output output : outputs) {
       levels = output.overlay(timePs, levels);
     }
