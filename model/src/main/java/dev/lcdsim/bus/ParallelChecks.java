@@ -104,9 +104,11 @@ final class ParallelChecks {
   /**
    * Whether the address changed nearer the end of a strobe than its start. That is a hold fault,
    * and the chip takes the old address; nearer the start it is a setup fault, and it takes the new.
+   * So it is, too, if the new address stood for as long as a whole strobe must.
    */
   boolean addressLeftEarly(long startPs, long endPs) {
-    return addressChangedPs > startPs && addressChangedPs - startPs > endPs - addressChangedPs;
+    return addressChangedPs > startPs
+        && endPs - addressChangedPs < Math.min(addressChangedPs - startPs, writeWidth.limitPs());
   }
 
   /** Judges a strobe as it ends, when it is known what it was. */
