@@ -34,6 +34,28 @@ public record Forecast(List<Drive> drives, List<List<Transition>> states) {
     }
   }
 
+  /** This forecast with no step that holds from a time on, so that a bridge asks again. */
+  public Forecast until(long endPs) {
+    if (endPs == FOREVER) {
+      return this;
+    }
+    List<List<Transition>> cut = new ArrayList<>();
+    for (List<Transition> steps : states) {
+      cut.add(
+          steps.stream()
+              .map(
+                  step ->
+                      new Transition(
+                          step.levels(),
+                          Math.min(step.beforePs(), endPs),
+                          step.next(),
+                          step.drives()))
+              .filter(step -> step.beforePs() > 0)
+              .toList());
+    }
+    return new Forecast(drives, cut);
+  }
+
   /** Steps for a condition not holding: one for each pin that can be at the other level. */
   public static List<Transition> unless(Levels levels, int next, List<Drive> drives) {
     List<Transition> steps = new ArrayList<>();

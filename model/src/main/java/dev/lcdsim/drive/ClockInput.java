@@ -27,6 +27,9 @@ public final class ClockInput {
   private @Nullable IntervalCheck high;
   private @Nullable IntervalCheck low;
   private @Nullable Check duty;
+  private @Nullable Check range;
+  private long leastPeriodPs;
+  private long mostPeriodPs;
   private int leastPercent;
   private Logic level = Logic.X;
   private long cycles;
@@ -52,6 +55,14 @@ public final class ClockInput {
   public ClockInput periodAtMost(Rule rule) {
     longestPeriod =
         checks.interval(rule, "the period of " + name + " was %s", "make each period %s shorter");
+    return this;
+  }
+
+  /** Both ends of the frequency under one rule that has no limit of its own. */
+  public ClockInput hzWithin(Rule rule, double leastHz, double mostHz) {
+    range = checks.of(rule);
+    leastPeriodPs = (long) Math.floor(Time.S / mostHz);
+    mostPeriodPs = (long) Math.ceil(Time.S / leastHz);
     return this;
   }
 
@@ -109,13 +120,39 @@ public final class ClockInput {
     judge(shortestPeriod, rosePs, timePs);
     judge(longestPeriod, rosePs, timePs);
     judge(low, fellPs, timePs);
+    judgeRange(timePs);
+    judgeDuty(timePs);
+  }
+
+  private void judgeRange(long timePs) {
+    if (range == null) {
+      return;
+    }
+    boolean fast = periodPs - leastPeriodPs < mostPeriodPs - periodPs;
+    long limitPs = fast ? leastPeriodPs : mostPeriodPs;
+    boolean broken =
+        fast ? range.isShorter(rosePs, timePs, limitPs) : range.isLonger(rosePs, timePs, limitPs);
+    if (broken && range.isListing()) {
+      range.reportState(
+          new Finding.Interval(rosePs, timePs, limitPs),
+          "the period of %s was %s; it must be from %s to %s"
+              .formatted(
+                  name,
+                  Time.formatExact(periodPs),
+                  Time.formatExact(leastPeriodPs),
+                  Time.formatExact(mostPeriodPs)),
+          fast ? "slow the clock" : "speed up the clock");
+    }
+  }
+
+  private void judgeDuty(long timePs) {
     if (duty != null) {
       long limitPs = (periodPs * leastPercent + PERCENT - 1) / PERCENT;
       boolean highIsShorter = fellPs - rosePs < timePs - fellPs;
       long fromPs = highIsShorter ? rosePs : fellPs;
       long toPs = highIsShorter ? fellPs : timePs;
       if (duty.isShorter(fromPs, toPs, limitPs) && duty.isListing()) {
-        duty.report(
+        duty.reportState(
             new Finding.Interval(fromPs, toPs, limitPs),
             "%s was %s for %s of a period of %s; each level needs %d %%"
                 .formatted(

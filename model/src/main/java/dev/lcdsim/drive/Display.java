@@ -196,6 +196,11 @@ public final class Display {
     return clock.hz();
   }
 
+  /** Whether the clock has had no cycle for longer than {@link DriveRules#STOPPED_PS}. */
+  public boolean isClockStopped(long timePs) {
+    return clock.quietSincePs() < timePs - DriveRules.STOPPED_PS;
+  }
+
   public double frameHz() {
     return clock.hz() / scan.clocksPerFrame();
   }
@@ -238,7 +243,7 @@ public final class Display {
   }
 
   private boolean isStopped(long timePs) {
-    return held || clock.quietSincePs() < timePs - DriveRules.STOPPED_PS;
+    return held || isClockStopped(timePs);
   }
 
   private long countAt(long timePs) {
@@ -259,7 +264,7 @@ public final class Display {
       long endPs = Math.min(timePs, Math.max(reachedPs + 1, panel.nextChangePs(reachedPs)));
       long middlePs = reachedPs + (endPs - reachedPs) / 2;
       boolean driven =
-          mode(middlePs) != Mode.GROUNDED && (syncInput != null || panel.driveVolts(middlePs) > 0);
+          mode(middlePs) == Mode.SHOWING && (syncInput != null || panel.driveVolts(middlePs) > 0);
       stopWatch.pass(reachedPs, endPs, driven, quietSincePs);
       reachedPs = endPs;
     }

@@ -10,7 +10,7 @@ public final class DriveRules {
 
   /** Every chip's table needs it. */
   public static final Rule DC_DRIVE =
-      Rule.error("dc-drive", "the display clock stops for over 20 ms while the glass is driven");
+      Rule.error("dc-drive", "the display clock stops for over 20 ms with the display on");
 
   /** For a chip that can be a slave. */
   public static final Rule NO_CLOCK =

@@ -4,6 +4,7 @@ import dev.lcdsim.board.ChipSpec;
 import dev.lcdsim.board.Expectation;
 import dev.lcdsim.board.PinSource;
 import dev.lcdsim.board.SignalBit;
+import dev.lcdsim.bus.Forecast;
 import dev.lcdsim.bus.PinSpec;
 import dev.lcdsim.bus.Pins;
 import dev.lcdsim.chip.Chip;
@@ -128,6 +129,11 @@ final class PlacedChip {
 
   boolean drivesNets() {
     return pins.drivesNets(outputs);
+  }
+
+  @Nullable Forecast forecast() {
+    Forecast forecast = pins.forecast();
+    return forecast == null ? null : forecast.until(supplies.vddSteadyUntilPs());
   }
 
   void sample(int signal, long bits) {

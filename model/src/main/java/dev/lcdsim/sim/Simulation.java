@@ -172,7 +172,7 @@ public final class Simulation implements ChangeSink, AutoCloseable {
 
   /** After {@link #runThrough}: what a chip will drive, or null if it can drive no wired line. */
   public @Nullable Forecast forecast(int chip) {
-    return chip(chip).drivesNets() ? chip(chip).pins().forecast() : null;
+    return chip(chip).drivesNets() ? chip(chip).forecast() : null;
   }
 
   /** After {@link #runThrough}: what a chip shows. */

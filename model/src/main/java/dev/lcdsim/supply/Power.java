@@ -55,11 +55,11 @@ public final class Power {
   private long liftedPs = NEVER;
   private long droppedPs = NEVER;
 
-  Power(Supplies supplies, double onVolts, double offVolts, long poweredAtPs) {
+  Power(Supplies supplies, Supply vdd, double onVolts, double offVolts, long poweredAtPs) {
     this.supplies = supplies;
     this.onVolts = onVolts;
     this.offVolts = offVolts;
-    vdd = supplies.vdd();
+    this.vdd = vdd;
     onSincePs = vdd.isDescribed() ? OFF : poweredAtPs;
   }
 

@@ -73,7 +73,13 @@ public final class Supplies {
    * @param offVolts at or below which VDD counts as off, for rise and off times
    */
   public Power power(double onVolts, double offVolts) {
-    Power power = new Power(this, Math.min(onVolts, vdd.nominalVolts()), offVolts, poweredAtPs);
+    return power(vdd, onVolts, offVolts);
+  }
+
+  /** The same for any supply, such as one for the LCD that must come on during a reset. */
+  public Power power(Supply supply, double onVolts, double offVolts) {
+    Power power =
+        new Power(this, supply, Math.min(onVolts, supply.nominalVolts()), offVolts, poweredAtPs);
     powers.add(power);
     return power;
   }
@@ -158,6 +164,14 @@ public final class Supplies {
     if (started) {
       reach(timePs);
     }
+  }
+
+  /** A time before which VDD surely neither comes nor goes; 0 if a signal switches it. */
+  public long vddSteadyUntilPs() {
+    if (!vdd.isDescribed()) {
+      return Long.MAX_VALUE;
+    }
+    return switches.stream().anyMatch(one -> one.supply() == vdd) ? 0 : nextPs();
   }
 
   private long nextPs() {
