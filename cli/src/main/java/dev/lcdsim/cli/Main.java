@@ -1,6 +1,7 @@
 package dev.lcdsim.cli;
 
 import dev.lcdsim.input.InputException;
+import java.util.ServiceConfigurationError;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -92,6 +93,10 @@ public final class Main {
     if (problem instanceof Failure || problem instanceof InputException) {
       terminal.err().println("lcdsim: " + problem.getMessage());
       return problem instanceof Failure failure ? failure.status : ExitStatus.BAD_INPUT;
+    }
+    if (problem instanceof ServiceConfigurationError) {
+      terminal.err().println("lcdsim: cannot load a chip plugin: " + problem.getMessage());
+      return ExitStatus.BAD_INPUT;
     }
     if (problem instanceof OutOfMemoryError) {
       terminal.err().println("lcdsim: out of memory; allow more, as in LCDSIM_JAVA_OPTS=-Xmx4g");

@@ -74,8 +74,12 @@ final class McuRun {
       return e.report()
           .map(Wire::fromProto)
           .orElseGet(() -> receiver.reportSoFar(String.valueOf(e.getMessage())));
-    } catch (Failure e) {
-      if (e.status != ExitStatus.SIMULATOR_FAILED) {
+    } catch (Failure | InputException e) {
+      if (interruption.isRequested()) {
+        // The signal ended a compiler, which is no fault of the sources.
+        return receiver.reportSoFar(Interruption.REASON);
+      }
+      if (!(e instanceof Failure failure && failure.status == ExitStatus.SIMULATOR_FAILED)) {
         throw e;
       }
       // An earlier run's report must not be left to pass for this one's.

@@ -3,6 +3,7 @@ package dev.lcdsim.cli;
 import dev.lcdsim.chip.BusOption;
 import dev.lcdsim.chip.ChipModel;
 import dev.lcdsim.kernel.Time;
+import dev.lcdsim.rules.CommonRules;
 import dev.lcdsim.rules.Rule;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -46,6 +47,7 @@ final class RulesPage {
       List<Rule> own = bus.rules().stream().filter(rule -> !common.contains(rule)).toList();
       page.section("Bus: " + bus.name(), own);
     }
+    common.addAll(List.of(CommonRules.NO_ACCESS, CommonRules.EXPECTATION));
     page.section("Every bus", common);
     return page.lines;
   }

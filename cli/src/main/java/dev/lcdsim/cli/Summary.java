@@ -60,7 +60,7 @@ final class Summary {
     ChipSpec spec = specs.get(chip);
     for (Rule rule : spec == null ? List.<Rule>of() : spec.bus().rules()) {
       if (rule.name().equals(ruleName)) {
-        return rule.description();
+        return (rule.kind() == Rule.Kind.CONDITION ? "broken when: " : "") + rule.description();
       }
     }
     return "";

@@ -139,7 +139,7 @@ record VerilatorMcu(Design design, @Nullable FirmwareSection firmware, Location 
       RunListener watcher = new Watcher(design, progress, interruption);
       Outcome outcome = VerilatorBridge.run(design, kernel, open, listener, watcher);
       if (outcome.ending() == Outcome.Ending.FINISHED) {
-        progress.say(outcome.message());
+        progress.say("the design ended the run at " + outcome.message());
       }
       return outcome.report();
     } catch (DesignException e) {

@@ -29,6 +29,8 @@ final class Lcdsim {
     ProcessBuilder builder = new ProcessBuilder(words).directory(directory.toFile());
     builder.environment().put("LCDSIM_PROGRAM", System.getProperty("java.class.path"));
     builder.environment().remove("COLUMNS");
+    // These runs are too short to repay the optimising compiler.
+    builder.environment().put("LCDSIM_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
     return builder;
   }
 

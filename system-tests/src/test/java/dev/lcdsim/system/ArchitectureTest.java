@@ -1,0 +1,106 @@
+package dev.lcdsim.system;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+/** Which module may use which. */
+class ArchitectureTest {
+  private static final String PROTO = "dev.lcdsim.proto..";
+  private static final String SERVER = "dev.lcdsim.server..";
+  private static final String VERILATOR = "dev.lcdsim.verilator..";
+  private static final String CLI = "dev.lcdsim.cli..";
+  private static final String KERNEL = "dev.lcdsim.kernel..";
+  private static final String TLM = "dev.lcdsim.tlm..";
+
+  /** A new package is held to the model's rules until it is named here. */
+  private static final DescribedPredicate<JavaClass> MODEL =
+      resideInAPackage("dev.lcdsim..").and(not(resideInAnyPackage(PROTO, SERVER, VERILATOR, CLI)));
+
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.lcdsim");
+
+  @Test
+  void modulesDependOneWay() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("model")
+        .definedBy(MODEL)
+        .layer("proto")
+        .definedBy(PROTO)
+        .layer("server")
+        .definedBy(SERVER)
+        .layer("verilator")
+        .definedBy(VERILATOR)
+        .layer("cli")
+        .definedBy(CLI)
+        .whereLayer("model")
+        .mayNotAccessAnyLayer()
+        .whereLayer("proto")
+        .mayNotAccessAnyLayer()
+        .whereLayer("server")
+        .mayOnlyAccessLayers("proto", "model")
+        .whereLayer("verilator")
+        .mayOnlyAccessLayers("proto")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theModelKnowsNoGrpcNoJnaAndNoCommandLine() {
+    noClasses()
+        .that(MODEL)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("io.grpc..", "com.google.protobuf..", "com.sun.jna..", "picocli..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theKernelAndTlmKnowNothingOfDisplays() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(KERNEL, TLM)
+        .should()
+        .dependOnClassesThat(MODEL.and(not(resideInAnyPackage(KERNEL, TLM))))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void chipsAreReachedOnlyAsPlugins() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.lcdsim.chips..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.lcdsim.chips..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noStaticFieldChangesSoThatOneProcessRunsManyKernels() {
+    fields()
+        .that()
+        .areStatic()
+        .and()
+        .doNotHaveModifier(JavaModifier.SYNTHETIC)
+        .and()
+        .areDeclaredInClassesThat()
+        .resideOutsideOfPackage("dev.lcdsim.proto.v1..")
+        .should()
+        .beFinal()
+        .check(PRODUCT);
+  }
+}
