@@ -89,6 +89,7 @@ final class NativeEncoding {
     long beforePs = transition.hasBeforePs() ? transition.getBeforePs() : Long.MAX_VALUE;
     add(transition.getHigh(), transition.getLow(), beforePs, transition.getNext());
     list(transition.getDrivesList(), this::drive);
+    add(transition.getSteady(), transition.getSteadyPs());
   }
 
   private void drive(Drive drive) {

@@ -35,7 +35,14 @@ final class PinMap {
               "%s is already wired by %s on line %d"
                   .formatted(pin, Suggestions.quote(earlier), pins.location(earlier).line()));
         }
-        sources.put(pin, source(pins, key, named.size(), offset));
+        boolean open = !named.get(offset).joinedTo().isEmpty() && isOpen(pins, key);
+        sources.put(pin, open ? new PinSource.Tied(true) : source(pins, key, named.size(), offset));
+      }
+    }
+    for (PinSpec pin : bus.pins()) {
+      PinSource shared = sources.get(pin.joinedTo());
+      if (shared != null) {
+        sources.putIfAbsent(pin.name(), shared);
       }
     }
     return sources;
@@ -54,6 +61,10 @@ final class PinMap {
     throw section.error(
         key,
         Suggestions.quote(value) + " is not a level, 0 or 1; put a signal of that name in quotes");
+  }
+
+  private static boolean isOpen(Section pins, String key) {
+    return !pins.isQuoted(key) && pins.text(key).strip().equals("open");
   }
 
   private static boolean isNumber(String value) {

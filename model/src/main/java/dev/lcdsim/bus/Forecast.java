@@ -26,8 +26,15 @@ public record Forecast(List<Drive> drives, List<List<Transition>> states) {
    * A step, taken when the pins are at some levels before some time.
    *
    * @param drives if there are any, they replace the drives still to come
+   * @param steady pins of which none may have changed in the {@code steadyPs} before this moment,
+   *     the start of that time included
    */
-  public record Transition(Levels levels, long beforePs, int next, List<Drive> drives) {
+  public record Transition(
+      Levels levels, long beforePs, int next, List<Drive> drives, int steady, long steadyPs) {
+    public Transition(Levels levels, long beforePs, int next, List<Drive> drives) {
+      this(levels, beforePs, next, drives, 0, 0);
+    }
+
     /** A step that leaves the outputs alone. */
     public static Transition to(int next, Levels levels) {
       return new Transition(levels, FOREVER, next, List.of());

@@ -13,6 +13,8 @@ public final class Net {
   private int drivingLow;
   private int drivingHigh;
   private int drivingUnknown;
+  private int acksLow;
+  private int acksUnknown;
   private boolean pulledUp;
   private boolean written;
   private Event[] watchers = new Event[0];
@@ -60,13 +62,34 @@ public final class Net {
 
   /** The line's level, with every driver and the pull-up; X until something has been written. */
   public Logic read() {
-    return written ? resolve(drivingLow, drivingHigh, drivingUnknown) : Logic.X;
+    int low = drivingLow + acksLow;
+    return written
+        ? resolve(low, drivingHigh, drivingUnknown + (low > 0 ? 0 : acksUnknown))
+        : Logic.X;
   }
 
   /** Has an event notified whenever a driver changes. */
   public void watch(Event event) {
     watchers = Arrays.copyOf(watchers, watchers.length + 1);
     watchers[watchers.length - 1] = event;
+  }
+
+  boolean isWatched() {
+    return watchers.length > 0;
+  }
+
+  /**
+   * An I²C target's ACK, which shows on the line but is offered to no chip: each follows the MCU
+   * alone, as its forecast must.
+   */
+  void changeAck(Logic from, Logic to) {
+    if (from != to) {
+      acksLow += (to == Logic.ZERO ? 1 : 0) - (from == Logic.ZERO ? 1 : 0);
+      acksUnknown += (to == Logic.X ? 1 : 0) - (from == Logic.X ? 1 : 0);
+      for (Event watcher : watchers) {
+        watcher.notifyDelta();
+      }
+    }
   }
 
   Driver tap(Pins pins, int mask) {

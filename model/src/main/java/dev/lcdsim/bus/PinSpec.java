@@ -8,8 +8,14 @@ import java.util.stream.IntStream;
  *
  * @param group the bus that it is a bit of, such as DB for DB4, or its own name
  * @param pulledUp the chip has a pull-up on it
+ * @param joinedTo the pin that it is wired like unless the board names it, or empty
  */
-public record PinSpec(String name, String group, Direction direction, boolean pulledUp) {
+public record PinSpec(
+    String name, String group, Direction direction, boolean pulledUp, String joinedTo) {
+
+  public PinSpec(String name, String group, Direction direction, boolean pulledUp) {
+    this(name, group, direction, pulledUp, "");
+  }
 
   /** Who drives a pin. */
   public enum Direction {
@@ -33,7 +39,11 @@ public record PinSpec(String name, String group, Direction direction, boolean pu
   }
 
   public PinSpec withPullUp() {
-    return new PinSpec(name, group, direction, true);
+    return new PinSpec(name, group, direction, true, joinedTo);
+  }
+
+  public PinSpec joinedTo(String pin) {
+    return new PinSpec(name, group, direction, pulledUp, pin);
   }
 
   /** This pin as a bus, lowest bit first: DB becomes DB0, DB1 and so on. */

@@ -20,6 +20,7 @@ public final class Pins extends SimModule {
   private final int openDrain;
   private final int pulledUp;
   private final Net.@Nullable Driver[] drivers;
+  private final @Nullable Net[] nets;
   private final Instant instant = new Instant();
   private final Edges edges = new Edges();
   private final TransactionDoor door;
@@ -45,6 +46,7 @@ public final class Pins extends SimModule {
     this.specs = List.copyOf(specs);
     this.recorded = recorded;
     drivers = new Net.Driver[specs.size()];
+    nets = new Net[specs.size()];
     int openDrainMask = 0;
     int pulledUpMask = 0;
     for (int i = 0; i < specs.size(); i++) {
@@ -98,6 +100,7 @@ public final class Pins extends SimModule {
     }
     onNets |= 1 << index;
     instant.setOpen(~(tied | onNets));
+    nets[index] = net;
     drivers[index] = net.tap(this, 1 << index);
   }
 
@@ -110,6 +113,11 @@ public final class Pins extends SimModule {
   /** Opens the door for transactions, which a transactor turns into levels. */
   public void acceptTransactions(Transactor transactor) {
     door.open(transactor);
+  }
+
+  /** Lets this chip and another see each other's transactions, if they are on one bus. */
+  public void meet(Pins other) {
+    door.meet(other.door);
   }
 
   /** Where transactions come in. */
@@ -140,6 +148,13 @@ public final class Pins extends SimModule {
     playBefore(now() + 1);
   }
 
+  /** Tells the decoders that the run is over. */
+  public void finish() {
+    for (Decoder decoder : decoders) {
+      decoder.finish(now());
+    }
+  }
+
   /** Plays what transactions had left to do before now, so that the chip's state is current. */
   public void playPast() {
     playBefore(now());
@@ -168,6 +183,18 @@ public final class Pins extends SimModule {
 
   boolean isRecorded() {
     return recorded;
+  }
+
+  boolean isTied(int pin) {
+    return (tied & pin) != 0;
+  }
+
+  int onNets() {
+    return onNets;
+  }
+
+  @Nullable Net net(int pin) {
+    return nets[Integer.numberOfTrailingZeros(pin)];
   }
 
   int openDrain() {
@@ -219,6 +246,9 @@ public final class Pins extends SimModule {
   void playBefore(long limitPs) {
     while (!edges.isEmpty() && edges.timePs() < limitPs) {
       playNext();
+    }
+    for (Decoder decoder : decoders) {
+      decoder.advance(now());
     }
   }
 
@@ -279,6 +309,9 @@ public final class Pins extends SimModule {
       decoder.sample(timePs, mask);
     }
     int levels = instant.high() | (instant.unseen() & pulledUp);
+    for (Decoder decoder : decoders) {
+      levels = decoder.overlay(timePs, levels);
+    }
     for (Output output : outputs) {
       levels = output.overlay(timePs, levels);
     }

@@ -5,6 +5,9 @@ import dev.lcdsim.tlm.Command;
 import dev.lcdsim.tlm.GenericPayload;
 import dev.lcdsim.tlm.ResponseStatus;
 import dev.lcdsim.tlm.TargetSocket;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +22,7 @@ final class TransactionDoor {
   private final Edges edges;
   private final TargetSocket socket;
   private final Event over;
+  private final List<TransactionDoor> neighbours = new ArrayList<>();
   private @Nullable Transactor transactor;
   private @Nullable GenericPayload reading;
   private int samplesTaken;
@@ -39,6 +43,14 @@ final class TransactionDoor {
 
   void playInStep() {
     inStep = true;
+  }
+
+  void meet(TransactionDoor other) {
+    Object bus = transactor == null ? null : transactor.sharedBus();
+    if (bus != null && other.transactor != null && bus.equals(other.transactor.sharedBus())) {
+      neighbours.add(other);
+      other.neighbours.add(this);
+    }
   }
 
   TargetSocket socket() {
@@ -64,8 +76,19 @@ final class TransactionDoor {
     if (payload.response() != ResponseStatus.OK || payload.command() == Command.IGNORE) {
       return delayPs;
     }
-    pins.settleIdle(transactor.idle(payload), transactor.released());
-    endPs = transactor.draw(payload, Math.max(pins.now() + delayPs, endPs), edges);
+    transactor.prepare(payload);
+    long startPs = Math.max(pins.now() + delayPs, endPs);
+    play(payload, startPs);
+    for (int i = 0; i < neighbours.size(); i++) {
+      neighbours.get(i).play(payload, startPs);
+    }
+    return endPs - pins.now();
+  }
+
+  private void play(GenericPayload payload, long startPs) {
+    Transactor bus = Objects.requireNonNull(transactor);
+    pins.settleIdle(bus.idle(payload), bus.released());
+    endPs = bus.draw(payload, startPs, edges);
     reading = payload;
     samplesTaken = 0;
     while (edges.samplesLeft() > 0) {
@@ -73,14 +96,19 @@ final class TransactionDoor {
     }
     reading = null;
     awaitEnd();
-    return endPs - pins.now();
   }
 
   private static ResponseStatus vet(Transactor bus, GenericPayload payload) {
+    boolean forI2c =
+        payload.extension(I2cTiming.class) != null || payload.extension(I2cAcks.class) != null;
+    if (forI2c && !(bus instanceof I2cTransactor)) {
+      return ResponseStatus.COMMAND_ERROR;
+    }
     if (payload.byteEnables() != null) {
       return ResponseStatus.BYTE_ENABLE_ERROR;
     }
-    if (payload.length() < 1 || payload.length() > Math.min(MAX_BYTES, payload.data().length)) {
+    if (payload.length() < bus.leastBytes()
+        || payload.length() > Math.min(MAX_BYTES, payload.data().length)) {
       return ResponseStatus.BURST_ERROR;
     }
     return bus.vet(payload);

@@ -74,7 +74,7 @@ public final class Checks {
     return byName.values().stream().map(Check::count).toList();
   }
 
-  Sampling sampling() {
+  public Sampling sampling() {
     return sampling;
   }
 

@@ -159,6 +159,7 @@ final class PlacedChip {
 
   ChipReport finish() {
     long endPs = pins.now();
+    pins.finish();
     supplies.finish(endPs);
     chip.finish(endPs);
     Frame frame = frame();

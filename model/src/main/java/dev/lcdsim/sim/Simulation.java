@@ -91,6 +91,7 @@ public final class Simulation implements ChangeSink, AutoCloseable {
               options.sampling(),
               this::found,
               probed ? pin -> probes.add(spec.name() + "." + pin) : null));
+      chips.subList(0, chips.size() - 1).forEach(earlier -> pins.meet(earlier.pins()));
       InitiatorSocket initiator = new InitiatorSocket(pins, "bridge");
       initiator.bind(pins.socket());
       initiators.add(initiator);

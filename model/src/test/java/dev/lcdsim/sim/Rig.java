@@ -46,6 +46,7 @@ public final class Rig {
             .orElseThrow()
             .pins();
     pins.stream()
+        .filter(pin -> pin.joinedTo().isEmpty())
         .collect(Collectors.groupingBy(PinSpec::group, LinkedHashMap::new, Collectors.counting()))
         .forEach(
             (name, width) -> signals.put(name, Signal.of(signals.size(), name, width.intValue())));

@@ -1,6 +1,8 @@
 package dev.lcdsim.server;
 
 import com.google.protobuf.ByteString;
+import dev.lcdsim.bus.I2cAcks;
+import dev.lcdsim.bus.I2cTiming;
 import dev.lcdsim.bus.ParallelTiming;
 import dev.lcdsim.bus.SerialTiming;
 import dev.lcdsim.kernel.Time;
@@ -29,6 +31,7 @@ final class Playback {
   private final Run.Client client;
   private final long latestPs;
   private final List<ByteString> reads = new ArrayList<>();
+  private final List<Integer> acks = new ArrayList<>();
   private long readBytes;
   private long nowPs;
 
@@ -84,6 +87,13 @@ final class Playback {
     reads.clear();
     readBytes = 0;
     return data;
+  }
+
+  /** Returns the ACK count of each transaction that asked since the last call. */
+  List<Integer> takeAcks() {
+    List<Integer> counts = List.copyOf(acks);
+    acks.clear();
+    return counts;
   }
 
   private void requireAffordable(Batch batch) {
@@ -147,17 +157,30 @@ final class Playback {
     switch (transaction.getTimingCase()) {
       case PARALLEL -> payload.setExtension(timing(transaction.getParallel()));
       case SERIAL -> payload.setExtension(timing(transaction.getSerial()));
+      case I2C -> payload.setExtension(timing(transaction.getI2C()));
       case TIMING_NOT_SET -> {}
+    }
+    I2cAcks answers = transaction.getAcks() ? new I2cAcks() : null;
+    if (answers != null) {
+      payload.setExtension(answers);
     }
     if (simulation.transact(nowPs, transaction.getChip(), payload) > latestPs) {
       throw tooLate();
     }
     if (transaction.getRead()) {
-      readBytes += data.length + READ_OVERHEAD_BYTES;
-      if (readBytes > options.limit(Limit.MESSAGE_BYTES)) {
-        throw options.pastLimit(Limit.MESSAGE_BYTES, "too much read data is waiting for a Sync");
-      }
+      holdForSync(data.length);
       reads.add(ByteString.copyFrom(data));
+    }
+    if (answers != null) {
+      holdForSync(0);
+      acks.add(answers.count());
+    }
+  }
+
+  private void holdForSync(int bytes) {
+    readBytes += bytes + READ_OVERHEAD_BYTES;
+    if (readBytes > options.limit(Limit.MESSAGE_BYTES)) {
+      throw options.pastLimit(Limit.MESSAGE_BYTES, "too much read data is waiting for a Sync");
     }
   }
 
@@ -174,6 +197,17 @@ final class Playback {
         timing.getDataHoldPs(),
         timing.getSamplePs(),
         timing.getDrivesSelect());
+  }
+
+  private static I2cTiming timing(dev.lcdsim.proto.v1.I2cTiming timing) {
+    return new I2cTiming(
+        timing.getHighPs(),
+        timing.getLowPs(),
+        timing.getDataDelayPs(),
+        timing.getStartHoldPs(),
+        timing.getStopSetupPs(),
+        timing.getRestPs(),
+        timing.getStop());
   }
 
   private static SerialTiming timing(dev.lcdsim.proto.v1.SerialTiming timing) {

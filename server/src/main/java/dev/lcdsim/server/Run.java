@@ -118,6 +118,7 @@ final class Run implements AutoCloseable {
         Synced.newBuilder()
             .setTimePs(sync.getTimePs())
             .addAllForecasts(forecasts())
+            .addAllAcks(playback.takeAcks())
             .addAllReadData(playback.takeReadData());
     if (sync.getFrames()) {
       for (int chip = 0; chip < board.chips().size(); chip++) {

@@ -63,6 +63,8 @@ final class WiringMessages {
         Transition.newBuilder()
             .setHigh(transition.levels().high())
             .setLow(transition.levels().low())
+            .setSteady(transition.steady())
+            .setSteadyPs(transition.steadyPs())
             .setNext(transition.next());
     if (transition.beforePs() != Forecast.FOREVER) {
       message.setBeforePs(transition.beforePs());

@@ -35,7 +35,7 @@ WiredPin ReadPin(Reader& in) { return {in.Int(), in.Int(), in.Int()}; }
 WiredChip ReadChip(Reader& in) { return {in.List(ReadPin), in.Int(), in.Int(), in.Int()}; }
 Drive ReadDrive(Reader& in) { return {in.Long(), in.Long(), in.Int(), in.Int(), in.Int()}; }
 Transition ReadTransition(Reader& in) {
-  return {in.Int(), in.Int(), in.Long(), in.Int(), in.List(ReadDrive)};
+  return {in.Int(), in.Int(), in.Long(), in.Int(), in.List(ReadDrive), in.Int(), in.Long()};
 }
 std::vector<Transition> ReadState(Reader& in) { return in.List(ReadTransition); }
 Forecast ReadForecast(Reader& in) { return {in.List(ReadDrive), in.List(ReadState)}; }

@@ -8,6 +8,7 @@
 #define LCDSIM_FORECAST_PLAYER_H_
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -46,6 +47,8 @@ struct Transition {
   int64_t before_ps = kNeverPs;
   uint32_t next = 0;
   std::vector<Drive> drives;
+  uint32_t steady = 0;
+  int64_t steady_ps = 0;
 };
 
 struct Forecast {
@@ -168,6 +171,9 @@ class ForecastPlayer {
     uint32_t state = 0;
     Levels levels;
     Levels stepped;  // The levels at the last step.
+    // When each pin last changed, for those that have.
+    uint32_t ever_changed = 0;
+    std::array<int64_t, std::numeric_limits<uint32_t>::digits> changed_ps{};
     Drive in_force;
     // The drives still to come, within `forecast`, and the time that their delays count from.
     const Drive* next = nullptr;
@@ -195,16 +201,37 @@ class ForecastPlayer {
     }
   }
 
+  static bool IsSteady(const Machine& machine, const Transition& transition, int64_t time_ps) {
+    size_t pin = 0;
+    for (uint32_t rest = transition.steady & machine.ever_changed; rest != 0; rest >>= 1, ++pin) {
+      if ((rest & 1) && time_ps - machine.changed_ps[pin] <= transition.steady_ps) return false;
+    }
+    return true;
+  }
+
   bool Step(Machine& machine, int64_t time_ps) {
     const Levels levels = machine.levels;
-    if (levels.high == machine.stepped.high && levels.low == machine.stepped.low) return true;
+    const uint32_t changed =
+        (levels.high ^ machine.stepped.high) | (levels.low ^ machine.stepped.low);
+    if (changed == 0) return true;
     machine.stepped = levels;
+    const bool foreseen = Follow(machine, time_ps);
+    machine.ever_changed |= changed;
+    size_t pin = 0;
+    for (uint32_t rest = changed; rest != 0; rest >>= 1, ++pin) {
+      if (rest & 1) machine.changed_ps[pin] = time_ps;
+    }
+    return foreseen;
+  }
+
+  bool Follow(Machine& machine, int64_t time_ps) {
+    const Levels levels = machine.levels;
     if (machine.state >= machine.forecast.states.size()) return false;
     const std::vector<Transition>& transitions = machine.forecast.states[machine.state];
     const auto taken =
         std::find_if(transitions.begin(), transitions.end(), [&](const Transition& transition) {
           return !(transition.high & ~levels.high) && !(transition.low & ~levels.low) &&
-                 time_ps < transition.before_ps;
+                 time_ps < transition.before_ps && IsSteady(machine, transition, time_ps);
         });
     if (taken == transitions.end()) return false;
     machine.state = taken->next;

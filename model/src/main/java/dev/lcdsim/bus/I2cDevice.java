@@ -1,0 +1,14 @@
+package dev.lcdsim.bus;
+
+/**
+ * The core of a chip, as an I²C bus sees it. The spike filter must see an edge last before it
+ * counts, so each call comes up to the filter's width after the time that it names.
+ */
+public interface I2cDevice extends Device {
+
+  /** The chip has been addressed for writing. */
+  default void beginMessage(long timePs) {}
+
+  /** A STOP or a repeated START has ended a message to the chip. */
+  default void endMessage(long timePs) {}
+}
