@@ -15,6 +15,9 @@ final class RunLoop {
   /** How long the native loop should keep the thread. Results do not depend on it. */
   private static final long SLICE_NS = TimeUnit.MILLISECONDS.toNanos(40);
 
+  /** While the pins rest, an empty batch finds a lost kernel and stops one from timing out. */
+  private static final long QUIET_NS = TimeUnit.SECONDS.toNanos(1);
+
   private static final long MIN_STEPS = 16;
   private static final long MAX_STEPS = 1 << 22;
   private static final long[] NO_FORECASTS = NativeEncoding.forecasts(List.of());
@@ -26,6 +29,7 @@ final class RunLoop {
   private final Tuning tuning;
   private long steps = MIN_STEPS;
   private long roundTrips;
+  private long lastSentNs = System.nanoTime();
 
   RunLoop(
       NativeRun design, KernelStream kernel, Console console, RunListener listener, Tuning tuning) {
@@ -84,8 +88,9 @@ final class RunLoop {
       batch.setSync(Sync.newBuilder().setTimePs(design.syncPs()));
       return encode(kernel.sync(batch.build()).getForecastsList());
     }
-    if (batch.getActivitiesCount() > 0) {
+    if (batch.getActivitiesCount() > 0 || System.nanoTime() - lastSentNs > QUIET_NS) {
       kernel.send(batch.build());
+      lastSentNs = System.nanoTime();
     }
     return NO_FORECASTS;
   }
