@@ -1,5 +1,6 @@
 package dev.lcdsim.verilator;
 
+import dev.lcdsim.proto.v1.Opened;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -50,6 +51,21 @@ final class Build {
 
   Layout layout() {
     return layout;
+  }
+
+  /** Warns of what Verilator gets wrong, where the wiring makes it matter. */
+  void checkWiring(Opened opened) {
+    opened.getSignalsList().stream()
+        .filter(signal -> signal.getDriven() != 0)
+        .map(signal -> layout.lanes().get(signal.getId()).port().name())
+        .filter(netlist.mixedPorts()::contains)
+        .distinct()
+        .forEach(
+            port ->
+                listener.warning(
+                    "part of port " + port + " has a driver that is never Z, so Verilator takes all of it"
+                        + " to be driven and reads will fail; drive the whole port with one assign,"
+                        + " or make that part a port of its own"));
   }
 
   String restoreNames(String text) {

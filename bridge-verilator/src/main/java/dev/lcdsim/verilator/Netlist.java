@@ -19,6 +19,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,8 +30,10 @@ import org.jspecify.annotations.Nullable;
  * @param files every file that Verilator read, as it names them
  * @param ports the top module's ports that are plain bits
  * @param otherPorts the names of the rest, such as reals and unpacked arrays
+ * @param mixedPorts the names of the nets of which the top module drives a part with no Z. Verilator
+ *     5.006 takes such a driver to enable the whole vector.
  */
-record Netlist(List<String> files, List<Port> ports, List<String> otherPorts) {
+record Netlist(List<String> files, List<Port> ports, List<String> otherPorts, Set<String> mixedPorts, boolean hasDelays) {
   private static final Pattern TAG = Pattern.compile("<(\\w+)");
   private static final Pattern ATTRIBUTE = Pattern.compile("(\\w+)=\"([^\"]*)\"");
   private static final Pattern ENTITY = Pattern.compile("&(#\\d+|lt|gt|amp|quot|apos);");
@@ -39,6 +43,10 @@ record Netlist(List<String> files, List<Port> ports, List<String> otherPorts) {
       Set.of("logic", "bit", "byte", "shortint", "int", "longint", "integer", "time");
 
   private record Tag(String name, Map<String, String> attributes, List<Tag> children) {
+    Stream<Tag> subtree() {
+      return Stream.concat(Stream.of(this), children.stream().flatMap(Tag::subtree));
+    }
+
     String get(String attribute) {
       return attributes.getOrDefault(attribute, "");
     }
@@ -56,22 +64,30 @@ record Netlist(List<String> files, List<Port> ports, List<String> otherPorts) {
 
   static Netlist read(Path xml) throws IOException {
     List<String> files = new ArrayList<>();
-    List<Tag> portTags = new ArrayList<>();
+    List<Tag> top = new ArrayList<>();
     Map<String, Tag> types = new HashMap<>();
+    boolean hasDelays = false;
     try (BufferedReader reader = Files.newBufferedReader(xml, ISO_8859_1)) {
       for (String line = reader.readLine(); line != null; line = reader.readLine()) {
         String text = line.strip();
+        hasDelays |= text.startsWith("<delay");
         if (text.startsWith("<file ")) {
           files.add(parse(text).get("filename"));
         } else if (text.startsWith("<module ") && text.contains(" topModule=\"1\"")) {
-          portTags.addAll(readElement(text, reader).children());
+          readElement(text, reader).subtree().forEach(top::add);
         } else if (text.startsWith("<typetable")) {
-          index(readElement(text, reader), types);
+          readElement(text, reader).subtree().forEach(tag -> types.putIfAbsent(tag.get("id"), tag));
         }
       }
     }
-    portTags.removeIf(tag -> !tag.name().equals("var") || tag.get("pinIndex").isEmpty());
-    portTags.sort(Comparator.comparingInt(tag -> Integer.parseInt(tag.get("pinIndex"))));
+    hasDelays |= top.stream().anyMatch(tag -> tag.name().equals("delay"));
+    List<Tag> portTags =
+        top.stream()
+            .limit(1)
+            .flatMap(module -> module.children().stream())
+            .filter(tag -> tag.name().equals("var") && !tag.get("pinIndex").isEmpty())
+            .sorted(Comparator.comparingInt(tag -> Integer.parseInt(tag.get("pinIndex"))))
+            .toList();
     List<Port> ports = new ArrayList<>();
     List<String> otherPorts = new ArrayList<>();
     for (Tag tag : portTags) {
@@ -83,7 +99,27 @@ record Netlist(List<String> files, List<Port> ports, List<String> otherPorts) {
         ports.add(new Port(tag.get("name"), direction, range.left(), range.right()));
       }
     }
-    return new Netlist(files.stream().distinct().toList(), ports, otherPorts);
+    Set<String> mixed = top.stream().flatMap(Netlist::plainlyDrivenPart).collect(Collectors.toSet());
+    return new Netlist(files.stream().distinct().toList(), ports, otherPorts, mixed, hasDelays);
+  }
+
+  /** The net, if the tag is an assignment with no Z, or an instance's output, to a part of one. */
+  private static Stream<String> plainlyDrivenPart(Tag tag) {
+    boolean plain =
+        switch (tag.name()) {
+          case "contassign" -> tag.subtree().noneMatch(Netlist::mayRelease);
+          case "port" -> tag.get("direction").equals("out");
+          default -> false;
+        };
+    if (!plain || tag.children().isEmpty()) {
+      return Stream.empty();
+    }
+    Tag target = tag.children().get(tag.children().size() - 1);
+    return target.name().equals("sel") ? Stream.of(target.children().get(0).get("name")) : Stream.empty();
+  }
+
+  private static boolean mayRelease(Tag tag) {
+    return tag.name().equals("bufif1") || (tag.name().equals("const") && tag.get("name").contains("z"));
   }
 
   private static Tag readElement(String firstLine, BufferedReader reader) throws IOException {
@@ -130,11 +166,6 @@ record Netlist(List<String> files, List<Port> ports, List<String> otherPorts) {
   private static String of(String entity) {
     String named = ENTITIES.get(entity);
     return named != null ? named : Character.toString(Integer.parseInt(entity.substring(1)));
-  }
-
-  private static void index(Tag tag, Map<String, Tag> types) {
-    types.putIfAbsent(tag.get("id"), tag);
-    tag.children().forEach(child -> index(child, types));
   }
 
   /** The range of a type that is plain bits, or null. Packed aggregates count from 0. */

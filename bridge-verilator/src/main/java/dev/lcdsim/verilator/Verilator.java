@@ -110,7 +110,7 @@ final class Verilator {
   /** Elaborates the design alone, and passes on Verilator's warnings. */
   Netlist elaborate(Consumer<String> warnings)
       throws IOException, DesignException, SimulatorException {
-    List<String> extra = new ArrayList<>(List.of("--xml-only", "--top-module", design.top()));
+    List<String> extra = new ArrayList<>(List.of("--xml-only", "-fno-dfg", "--top-module", design.top()));
     design.parameters().forEach((name, value) -> extra.add("-G" + name + "=" + value));
     Tools.Result result = run(extra);
     if (!result.succeeded() && result.output().contains(".v:")) {
@@ -125,7 +125,12 @@ final class Verilator {
     for (String message : messages(result, "%Warning")) {
       warnings.accept(message.lines().findFirst().orElseThrow());
     }
-    return Netlist.read(output().resolve(PREFIX + ".xml"));
+    Netlist netlist = Netlist.read(output().resolve(PREFIX + ".xml"));
+    if (netlist.hasDelays()) {
+      // Verilator 5.006 reads the delays of an inlined module in its parent's time unit.
+      arguments.add("-fno-inline");
+    }
+    return netlist;
   }
 
   /** Says all that the generated C++ depends on, apart from Verilator and the wrapper. */

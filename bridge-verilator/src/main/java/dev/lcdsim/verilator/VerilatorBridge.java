@@ -52,7 +52,8 @@ public final class VerilatorBridge {
       // Opened first, so that a mistake in the wiring does not wait for the compiler.
       try (KernelStream kernel = client.open(withSignals(open, design, layout), kernelListener);
           NativeRun run = NativeRun.load(build.library(), inCache.path())) {
-        int batchSize = settings.tuning().batchSize();
+        build.checkWiring(kernel.opened());
+int batchSize = settings.tuning().batchSize();
         run.start(
             NativeEncoding.setup(design, layout, stimulus, kernel.opened(), batchSize), directory);
         if (firmware != null && image != null && run.ending() == NativeRun.Ending.NONE) {

@@ -3,6 +3,7 @@
 
 #include <cstdarg>
 #include <cstdio>
+#include <cstring>
 
 namespace lcdsim {
 
@@ -55,7 +56,13 @@ void vl_stop(const char* file, int line, const char*) {
 }
 
 void vl_fatal(const char* file, int line, const char*, const char* message) {
-  host.End(Ending::kFailed, Located(file, line, message));
+  // Verilator blames the top module for this, which is the wrapper.
+  const bool oscillates = std::strstr(message, "did not converge") != nullptr;
+  host.End(
+      Ending::kFailed,
+      oscillates
+          ? "the design's logic does not settle; Verilator's flag -Wwarn-UNOPTFLAT lists its loops"
+          : Located(file, line, message));
   host.Abandon();
 }
 
