@@ -57,13 +57,17 @@ final class Build {
   void checkWiring(Opened opened) {
     opened.getSignalsList().stream()
         .filter(signal -> signal.getDriven() != 0)
-        .map(signal -> layout.lanes().get(signal.getId()).port().name())
+        .map(signal -> layout.lanes().get(signal.getId()).port())
+        .filter(port -> port.direction() == Port.Direction.INOUT)
+        .map(Port::name)
         .filter(netlist.mixedPorts()::contains)
         .distinct()
         .forEach(
             port ->
                 listener.warning(
-                    "part of port " + port + " has a driver that is never Z, so Verilator takes all of it"
+                    "part of port "
+                        + port
+                        + " has a driver that is never Z, so Verilator takes all of it"
                         + " to be driven and reads will fail; drive the whole port with one assign,"
                         + " or make that part a port of its own"));
   }

@@ -30,10 +30,15 @@ import org.jspecify.annotations.Nullable;
  * @param files every file that Verilator read, as it names them
  * @param ports the top module's ports that are plain bits
  * @param otherPorts the names of the rest, such as reals and unpacked arrays
- * @param mixedPorts the names of the nets of which the top module drives a part with no Z. Verilator
- *     5.006 takes such a driver to enable the whole vector.
+ * @param mixedPorts the names of the nets of which the top module drives a part with no Z.
+ *     Verilator 5.006 takes such a driver to enable the whole vector.
  */
-record Netlist(List<String> files, List<Port> ports, List<String> otherPorts, Set<String> mixedPorts, boolean hasDelays) {
+record Netlist(
+    List<String> files,
+    List<Port> ports,
+    List<String> otherPorts,
+    Set<String> mixedPorts,
+    boolean hasDelays) {
   private static final Pattern TAG = Pattern.compile("<(\\w+)");
   private static final Pattern ATTRIBUTE = Pattern.compile("(\\w+)=\"([^\"]*)\"");
   private static final Pattern ENTITY = Pattern.compile("&(#\\d+|lt|gt|amp|quot|apos);");
@@ -99,7 +104,8 @@ record Netlist(List<String> files, List<Port> ports, List<String> otherPorts, Se
         ports.add(new Port(tag.get("name"), direction, range.left(), range.right()));
       }
     }
-    Set<String> mixed = top.stream().flatMap(Netlist::plainlyDrivenPart).collect(Collectors.toSet());
+    Set<String> mixed =
+        top.stream().flatMap(Netlist::plainlyDrivenPart).collect(Collectors.toSet());
     return new Netlist(files.stream().distinct().toList(), ports, otherPorts, mixed, hasDelays);
   }
 
@@ -115,11 +121,14 @@ record Netlist(List<String> files, List<Port> ports, List<String> otherPorts, Se
       return Stream.empty();
     }
     Tag target = tag.children().get(tag.children().size() - 1);
-    return target.name().equals("sel") ? Stream.of(target.children().get(0).get("name")) : Stream.empty();
+    return target.name().equals("sel")
+        ? Stream.of(target.children().get(0).get("name"))
+        : Stream.empty();
   }
 
   private static boolean mayRelease(Tag tag) {
-    return tag.name().equals("bufif1") || (tag.name().equals("const") && tag.get("name").contains("z"));
+    return tag.name().equals("bufif1")
+        || (tag.name().equals("const") && tag.get("name").contains("z"));
   }
 
   private static Tag readElement(String firstLine, BufferedReader reader) throws IOException {

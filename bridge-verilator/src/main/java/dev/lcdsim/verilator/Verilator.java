@@ -68,7 +68,7 @@ final class Verilator {
     }
     List<String> files = new ArrayList<>();
     for (Path source : design.sources()) {
-      Path parent = directory.resolve(source).getParent().toRealPath();
+      Path parent = directory.resolve(source).resolveSibling(".").toRealPath();
       Path file = parent.resolve(source.getFileName());
       searched.add(parent);
       if (C_SOURCE.matcher(file.toString()).matches()) {
@@ -110,7 +110,8 @@ final class Verilator {
   /** Elaborates the design alone, and passes on Verilator's warnings. */
   Netlist elaborate(Consumer<String> warnings)
       throws IOException, DesignException, SimulatorException {
-    List<String> extra = new ArrayList<>(List.of("--xml-only", "-fno-dfg", "--top-module", design.top()));
+    List<String> extra =
+        new ArrayList<>(List.of("--xml-only", "-fno-dfg", "--top-module", design.top()));
     design.parameters().forEach((name, value) -> extra.add("-G" + name + "=" + value));
     Tools.Result result = run(extra);
     if (!result.succeeded() && result.output().contains(".v:")) {

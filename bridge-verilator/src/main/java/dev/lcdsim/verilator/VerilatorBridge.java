@@ -53,7 +53,7 @@ public final class VerilatorBridge {
       try (KernelStream kernel = client.open(withSignals(open, design, layout), kernelListener);
           NativeRun run = NativeRun.load(build.library(), inCache.path())) {
         build.checkWiring(kernel.opened());
-int batchSize = settings.tuning().batchSize();
+        int batchSize = settings.tuning().batchSize();
         run.start(
             NativeEncoding.setup(design, layout, stimulus, kernel.opened(), batchSize), directory);
         if (firmware != null && image != null && run.ending() == NativeRun.Ending.NONE) {

@@ -65,7 +65,11 @@ class OdditiesTest {
   void warnsOfAVectorThatVerilatorCannotRelease() throws Exception {
     bench.wiring = "bus: parallel, pins: {E: 0, RW: floating, DB7: 'mixed[1]', DB6: pulled}";
     bench.run();
-    assertThat(bench.warnings).filteredOn(text -> text.startsWith("part of port ")).singleElement().asString().contains("mixed");
+    assertThat(bench.warnings)
+        .filteredOn(text -> text.startsWith("part of port "))
+        .singleElement()
+        .asString()
+        .contains("mixed");
   }
 
   @ParameterizedTest
