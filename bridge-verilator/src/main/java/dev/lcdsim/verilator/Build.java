@@ -89,6 +89,7 @@ final class Build {
       if (!Files.exists(library)) {
         listener.stage(RunListener.Stage.VERILATING);
         Path generated = verilator.generate(wrapper);
+        DelayRepair.apply(generated, netlist.delays());
         listener.stage(RunListener.Stage.COMPILING);
         Path built = compiler.compile(generated, verilator.nativeSources(), includeDirs);
         if (!key.equals(key(wrapper))) {
@@ -101,7 +102,7 @@ final class Build {
   }
 
   private String key(String wrapper) throws IOException, SimulatorException {
-    List<String> parts = new ArrayList<>(List.of(wrapper));
+    List<String> parts = new ArrayList<>(List.of(wrapper, DelayRepair.REVISION));
     parts.addAll(compiler.fingerprint());
     parts.addAll(verilator.fingerprint(netlist));
     parts.addAll(compiler.fingerprint(verilator.nativeSources(), includeDirs));

@@ -1,18 +1,17 @@
 package dev.lcdsim.verilator;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,8 +23,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the bridge needs of Verilator's XML output. It is read by lines, one tag each, because
- * strings in a design put characters there that an XML parser refuses.
+ * What the bridge needs of Verilator's XML output.
  *
  * @param files every file that Verilator read, as it names them
  * @param ports the top module's ports that are plain bits
@@ -38,24 +36,12 @@ record Netlist(
     List<Port> ports,
     List<String> otherPorts,
     Set<String> mixedPorts,
-    boolean hasDelays) {
-  private static final Pattern TAG = Pattern.compile("<(\\w+)");
-  private static final Pattern ATTRIBUTE = Pattern.compile("(\\w+)=\"([^\"]*)\"");
-  private static final Pattern ENTITY = Pattern.compile("&(#\\d+|lt|gt|amp|quot|apos);");
-  private static final Map<String, String> ENTITIES =
-      Map.of("lt", "<", "gt", ">", "amp", "&", "quot", "\"", "apos", "'");
+    List<Delay> delays) {
+  private static final int HEXADECIMAL = 16;
+  private static final Pattern INTEGER = Pattern.compile("(\\d+)'s?h(\\p{XDigit}+)");
+  private static final Pattern REAL = Pattern.compile("\\d+(\\.\\d*)?(e[-+]?\\d+)?");
   private static final Set<String> BIT_TYPES =
       Set.of("logic", "bit", "byte", "shortint", "int", "longint", "integer", "time");
-
-  private record Tag(String name, Map<String, String> attributes, List<Tag> children) {
-    Stream<Tag> subtree() {
-      return Stream.concat(Stream.of(this), children.stream().flatMap(Tag::subtree));
-    }
-
-    String get(String attribute) {
-      return attributes.getOrDefault(attribute, "");
-    }
-  }
 
   private record Range(int left, int right) {
     static Range ofWidth(int width) {
@@ -68,24 +54,26 @@ record Netlist(
   }
 
   static Netlist read(Path xml) throws IOException {
-    List<String> files = new ArrayList<>();
+    Map<String, String> files = new LinkedHashMap<>();
     List<Tag> top = new ArrayList<>();
     Map<String, Tag> types = new HashMap<>();
-    boolean hasDelays = false;
+    List<Tag> delays = new ArrayList<>();
     try (BufferedReader reader = Files.newBufferedReader(xml, ISO_8859_1)) {
       for (String line = reader.readLine(); line != null; line = reader.readLine()) {
         String text = line.strip();
-        hasDelays |= text.startsWith("<delay");
         if (text.startsWith("<file ")) {
-          files.add(parse(text).get("filename"));
+          Tag file = Tag.read(text, reader);
+          files.put(file.get("id"), file.get("filename"));
+        } else if (text.startsWith("<delay ")) {
+          Tag.read(text, reader).subtree().forEach(delays::add);
         } else if (text.startsWith("<module ") && text.contains(" topModule=\"1\"")) {
-          readElement(text, reader).subtree().forEach(top::add);
+          Tag.read(text, reader).subtree().forEach(top::add);
         } else if (text.startsWith("<typetable")) {
-          readElement(text, reader).subtree().forEach(tag -> types.putIfAbsent(tag.get("id"), tag));
+          Tag.read(text, reader).subtree().forEach(tag -> types.putIfAbsent(tag.get("id"), tag));
         }
       }
     }
-    hasDelays |= top.stream().anyMatch(tag -> tag.name().equals("delay"));
+
     List<Tag> portTags =
         top.stream()
             .limit(1)
@@ -106,7 +94,30 @@ record Netlist(
     }
     Set<String> mixed =
         top.stream().flatMap(Netlist::plainlyDrivenPart).collect(Collectors.toSet());
-    return new Netlist(files.stream().distinct().toList(), ports, otherPorts, mixed, hasDelays);
+    return new Netlist(
+        List.copyOf(files.values()),
+        ports,
+        otherPorts,
+        mixed,
+        Stream.concat(delays.stream(), top.stream())
+            .filter(tag -> tag.name().equals("delay"))
+            .map(tag -> delay(tag, files))
+            .toList());
+  }
+
+  private static Delay delay(Tag tag, Map<String, String> files) {
+    List<String> location = List.of(tag.get("loc").split(",", -1));
+    String file = files.getOrDefault(location.get(0), "");
+    int line = Integer.parseInt(location.get(1));
+    Tag value = tag.children().get(0);
+    String literal = value.name().equals("const") ? value.get("name") : "";
+    Matcher integer = INTEGER.matcher(literal);
+    if (integer.matches()) {
+      BigDecimal units = new BigDecimal(new BigInteger(integer.group(2), HEXADECIMAL));
+      return new Delay(file, line, units, Integer.parseInt(integer.group(1)));
+    }
+    return new Delay(
+        file, line, REAL.matcher(literal).matches() ? new BigDecimal(literal) : null, Integer.SIZE);
   }
 
   /** The net, if the tag is an assignment with no Z, or an instance's output, to a part of one. */
@@ -129,52 +140,6 @@ record Netlist(
   private static boolean mayRelease(Tag tag) {
     return tag.name().equals("bufif1")
         || (tag.name().equals("const") && tag.get("name").contains("z"));
-  }
-
-  private static Tag readElement(String firstLine, BufferedReader reader) throws IOException {
-    Tag root = parse(firstLine);
-    Deque<Tag> open = new ArrayDeque<>();
-    if (!firstLine.endsWith("/>")) {
-      open.push(root);
-    }
-    while (!open.isEmpty()) {
-      String line = reader.readLine();
-      if (line == null) {
-        throw new IOException("Verilator's XML output ends within <" + root.name() + ">");
-      }
-      String text = line.strip();
-      if (text.startsWith("</")) {
-        open.pop();
-      } else if (text.startsWith("<")) {
-        Tag tag = parse(text);
-        open.element().children().add(tag);
-        if (!text.endsWith("/>")) {
-          open.push(tag);
-        }
-      }
-    }
-    return root;
-  }
-
-  private static Tag parse(String text) {
-    Matcher name = TAG.matcher(text);
-    Map<String, String> attributes = new HashMap<>();
-    ATTRIBUTE.matcher(text).results().forEach(a -> attributes.put(a.group(1), decode(a.group(2))));
-    return new Tag(name.find() ? name.group(1) : "", attributes, new ArrayList<>());
-  }
-
-  /** Verilator writes each byte that is not ASCII as an entity of its own. */
-  private static String decode(String text) {
-    if (text.indexOf('&') < 0) {
-      return text;
-    }
-    String bytes = ENTITY.matcher(text).replaceAll(e -> Matcher.quoteReplacement(of(e.group(1))));
-    return new String(bytes.getBytes(ISO_8859_1), UTF_8);
-  }
-
-  private static String of(String entity) {
-    String named = ENTITIES.get(entity);
-    return named != null ? named : Character.toString(Integer.parseInt(entity.substring(1)));
   }
 
   /** The range of a type that is plain bits, or null. Packed aggregates count from 0. */
@@ -227,6 +192,6 @@ record Netlist(
   /** The value of a constant such as {@code 32'sh1f}. */
   private static int constant(Tag tag) {
     String literal = tag.get("name");
-    return new BigInteger(literal.substring(literal.indexOf('h') + 1), 16).intValue();
+    return new BigInteger(literal.substring(literal.indexOf('h') + 1), HEXADECIMAL).intValue();
   }
 }

@@ -127,10 +127,7 @@ final class Verilator {
       warnings.accept(message.lines().findFirst().orElseThrow());
     }
     Netlist netlist = Netlist.read(output().resolve(PREFIX + ".xml"));
-    if (netlist.hasDelays()) {
-      // Verilator 5.006 reads the delays of an inlined module in its parent's time unit.
-      arguments.add("-fno-inline");
-    }
+    arguments.addAll(DelayRepair.flags(netlist.delays()));
     return netlist;
   }
 

@@ -54,10 +54,11 @@ class EndingTest {
 
   @Test
   void finishEndsTheRunNormally() throws Exception {
-    Outcome outcome = bench.run(new Script().then(Operation.FINISH).then(Operation.PRINT_TIME));
+    Outcome outcome =
+        bench.run(new Script().write(0, 0x38).then(Operation.FINISH).then(Operation.PRINT_TIME));
     assertThat(outcome.ending()).isEqualTo(Ending.FINISHED);
     assertThat(outcome.message()).matches(".*/sequencer.sv:\\d+: \\$finish");
-    assertThat(outcome.report().getEndPs()).isEqualTo(1050 * NS);
+    assertThat(outcome.report().getEndPs()).isEqualTo(2650 * NS);
     assertThat(outcome.report().getPassed()).isTrue();
     assertThat(bench.output).isEmpty();
   }

@@ -72,6 +72,39 @@ class OdditiesTest {
         .contains("mixed");
   }
 
+  @Test
+  void longDelaysDoNotWrapAndEachModuleKeepsItsTimeUnit() throws Exception {
+    Bench delays =
+        new Bench(bench.directory)
+            .withSource(
+                "tiny.sv",
+                """
+        `timescale 1ms / 1us
+        module slow; initial #200 $display("slow %0d", $time); endmodule
+        `timescale 1ns / 1ps
+        module tiny #(parameter PERIOD = 20000000) (input clk, input [7:0] short);
+          real fraction = 5e6;
+          slow slow();
+          task automatic pause(int ns); #(ns); endtask
+          initial begin
+            #15000000 $display("%0d", $time);
+            #15ms $display("%0d", $time);
+            #(PERIOD / 2) #(64'd10000000) $display("%0d", $time);
+            #(fraction) $display("%0d", $time);
+            pause(45000000); $display("%0d", $time);
+            #(short) #(8'd200) #2.5 $display("%.1f", $realtime);
+          end
+        endmodule
+        """);
+    delays.clock = null;
+    delays.inputs.put("short", BigInteger.valueOf(100));
+    delays.durationPs = 1000 * Bench.MS;
+    delays.run();
+    assertThat(delays.output)
+        .containsExactly(
+            "15000000", "30000000", "50000000", "55000000", "100000000", "100000302.5", "slow 200");
+  }
+
   @ParameterizedTest
   @CsvSource({"0, no count at 0.0 V", "3, the design's C code called exit(7)"})
   void failsInTheMiddleOfAProcessWithDelays(int count, String message) throws Exception {

@@ -40,7 +40,7 @@ class PinsTest {
 
   @Test
   void aReadBeforeTheOutputDelayGetsInvertedData() throws Exception {
-    // 200 ns after E rises, where tD is 250 ns.
+    // 200 ns after E rises, where tD is 350 ns.
     Outcome outcome = bench.run(new Script().initialise().text("Hi").read(0, 1).printByte());
     assertThat(bench.output).containsExactly("00fd");
     assertThat(brokenRules(outcome)).containsExactly("read-window");
@@ -48,9 +48,11 @@ class PinsTest {
 
   @Test
   void anEdgeAtTheVeryEndOfTheOutputDelaySeesTheData() throws Exception {
-    bench.clock = new Design.Clock("clk", 8_000_000);
-    bench.run(new Script().initialise().text("Hi").read(0, 1).printByte());
-    assertThat(bench.output).containsExactly("0002");
+    bench.clock = new Design.Clock("clk", 20_000_000);
+    // 300 and 350 ns after E rises.
+    Script script = new Script().write(0, 0x82).pause(1000);
+    bench.run(script.read(0, 5).printByte().read(0, 6).printByte());
+    assertThat(bench.output).containsExactly("00fd", "0002");
   }
 
   @Test

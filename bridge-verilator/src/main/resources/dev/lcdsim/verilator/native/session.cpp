@@ -77,6 +77,7 @@ Pause Session::Run(int64_t steps) {
 void Session::BeginReset() {
   phase_ = Phase::kReset;
   model_->Settle();
+  model_->Apply(0);  // With some flags, the inputs' initial values do not get through the wrapper.
   if (setup_.reset_lane == Setup::kNoLane) return;
   ToggleReset();
   model_->Apply(0);
