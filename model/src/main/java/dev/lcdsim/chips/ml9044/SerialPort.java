@@ -165,12 +165,13 @@ final class SerialPort implements Decoder {
         timePs);
     partial.breaksIf(false);
     unknownInputs.judge(timePs, unknown != 0 ? dataPin : 0);
-    if (completed) {
+    if (completed || !header.startsRight(frame)) {
       checks.noteAccess();
+    }
+    if (completed) {
       startUp.follow(access, false);
       controller.complete(access);
     } else if (!header.startsRight(frame | unknown)) {
-      checks.noteAccess();
       forbidden.breaksIf(true);
       if (forbidden.isListing()) {
         forbidden.report(
