@@ -56,7 +56,9 @@ public record Forecast(List<Drive> drives, List<List<Transition>> states) {
                           step.levels(),
                           Math.min(step.beforePs(), endPs),
                           step.next(),
-                          step.drives()))
+                          step.drives(),
+                          step.steady(),
+                          step.steadyPs()))
               .filter(step -> step.beforePs() > 0)
               .toList());
     }

@@ -29,6 +29,10 @@ final class I2cForecaster {
   private final Drive pulling;
   private final Drive released;
 
+  // The machines made so far, by first state, and the other pins' levels that they hold for.
+  private final Map<Node, List<List<Transition>>> walked = new HashMap<>();
+  private Levels walkedWith = Levels.ANY;
+
   I2cForecaster(I2cReceiver.Setup setup) {
     pins = setup.pins();
     spikePs = setup.spikePs();
@@ -75,10 +79,16 @@ final class I2cForecaster {
       return new Forecast(drives, List.of(List.of()));
     }
     int others = watched & ~pins.scl() & ~pins.sda();
-    Walk walk = new Walk(new Levels(lines.high() & others, lines.low() & others), lines.high());
+    Levels levels = new Levels(lines.high() & others, lines.low() & others);
+    if (!levels.equals(walkedWith)) {
+      walkedWith = levels;
+      walked.clear();
+    }
     boolean sclHigh = (lines.high() & pins.scl()) != 0;
     boolean sdaHigh = (lines.high() & pins.sda()) != 0;
-    return new Forecast(drives, walk.from(new Node(receiver.state(), sclHigh, sdaHigh)));
+    Node now = new Node(receiver.state(), sclHigh, sdaHigh);
+    return new Forecast(
+        drives, walked.computeIfAbsent(now, first -> new Walk(levels, lines.high()).from(first)));
   }
 
   /** Numbers the states that can be reached while the other pins stay as they are. */
@@ -99,7 +109,7 @@ final class I2cForecaster {
       for (int i = 0; i < nodes.size(); i++) {
         states.add(steps(nodes.get(i)));
       }
-      return states;
+      return List.copyOf(states);
     }
 
     private List<Transition> steps(Node node) {
@@ -122,7 +132,7 @@ final class I2cForecaster {
         I2cState next = sda ? I2cState.STARTED : I2cState.IDLE;
         steps.add(step(new Node(next, true, !sda), pins.sda(), List.of()));
       }
-      return steps;
+      return List.copyOf(steps);
     }
 
     private Transition step(Node to, int steady, List<Drive> drives) {
