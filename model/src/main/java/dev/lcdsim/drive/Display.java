@@ -171,6 +171,11 @@ public final class Display {
     return master == null || !master.power.isOn(timePs) ? 0 : master.panel.driveVolts(timePs);
   }
 
+  /** Whether this slave's blanking input grounds it. */
+  public boolean isBlankedByMaster() {
+    return syncInput != null && !syncInput.isEnabled();
+  }
+
   public boolean isHeld() {
     return held;
   }
@@ -238,7 +243,7 @@ public final class Display {
   }
 
   private Mode mode(long timePs) {
-    boolean enabled = power.isOn(timePs) && (syncInput == null || syncInput.isEnabled());
+    boolean enabled = power.isOn(timePs) && !isBlankedByMaster();
     return enabled ? panel.mode(timePs) : Mode.GROUNDED;
   }
 

@@ -29,9 +29,16 @@ public final class DisplayRam {
     unknown = new byte[bits.length];
     written = new boolean[bits.length];
     unwrittenColumns = new int[pages];
+    forget();
+  }
+
+  /** Loses every bit, as a power cut does. */
+  public void forget() {
+    Arrays.fill(bits, (byte) 0);
     Arrays.fill(unknown, (byte) ALL_BITS);
+    Arrays.fill(written, false);
     Arrays.fill(unwrittenColumns, columns);
-    incompletePages = (1 << pages) - 1;
+    incompletePages = (1 << unwrittenColumns.length) - 1;
   }
 
   public int pages() {

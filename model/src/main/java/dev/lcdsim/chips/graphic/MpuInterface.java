@@ -13,6 +13,7 @@ import dev.lcdsim.chip.ChipContext;
 import dev.lcdsim.rules.Checks;
 import dev.lcdsim.rules.CommonRules;
 import dev.lcdsim.rules.Rule;
+import dev.lcdsim.supply.Power;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -48,13 +49,16 @@ public record MpuInterface(
         new BusOption(SERIAL, pins("SCL", "SI", List.of()), table(rows(serial))));
   }
 
-  /** Puts a chip on the bus that its board chose. */
-  public void attach(ChipContext context, GraphicCore core) {
+  /**
+   * Puts a chip on the bus that its board chose. A power cut empties the bus and calls for a new
+   * reset.
+   */
+  public void attach(ChipContext context, GraphicCore core, Power power) {
     Pins pins = context.pins();
     Checks checks = context.checks();
     Levels select = Levels.low(pins.mask("CS1")).and(Levels.high(pins.mask("CS2")));
     int address = pins.mask("A0");
-    ResetPin resetPin = new ResetPin(context, reset, core);
+    ResetPin resetPin = new ResetPin(context, reset, core, power);
     MpuPort port = new MpuPort(resetPin, core);
     switch (context.bus().name()) {
       case INTEL ->

@@ -14,6 +14,7 @@ import dev.lcdsim.rules.Checks;
 import dev.lcdsim.rules.CommonRules;
 import dev.lcdsim.rules.Finding;
 import dev.lcdsim.rules.Rule;
+import dev.lcdsim.supply.Power;
 
 /** Decodes the active-low pin RES, and judges accesses against power-on and reset. */
 public final class ResetPin implements Decoder {
@@ -27,7 +28,8 @@ public final class ResetPin implements Decoder {
 
   private final GraphicCore core;
   private final int pin;
-  private final long poweredAtPs;
+  private final Power power;
+  private final boolean resetByBoard;
   private final long widthPs;
   private final long resetPs;
   private final Check width;
@@ -46,12 +48,14 @@ public final class ResetPin implements Decoder {
   /** When RES rose, until an access has come late enough. */
   private long rosePs = NEVER;
 
-  ResetPin(ChipContext context, Rules rules, GraphicCore core) {
+  ResetPin(ChipContext context, Rules rules, GraphicCore core, Power power) {
     this.core = core;
     Checks checks = context.checks();
     pin = context.pins().mask("RES");
-    poweredAtPs = context.conditions().poweredAtPs();
-    wasReset = context.settings().flag(MpuInterface.RESET_BY_BOARD, false);
+    this.power = power;
+    power.listen(new PowerListener());
+    resetByBoard = context.settings().flag(MpuInterface.RESET_BY_BOARD, false);
+    wasReset = resetByBoard;
     widthPs = checks.limitPs(rules.width());
     resetPs = checks.limitPs(rules.time());
     width = checks.of(rules.width());
@@ -77,9 +81,9 @@ public final class ResetPin implements Decoder {
     clearBus.run();
     long timePs = instant.timePs();
     if (low) {
-      fellPs = (instant.changed() & pin) != 0 ? Math.max(timePs, poweredAtPs) : NEVER;
+      fellPs = (instant.changed() & pin) != 0 ? Math.max(timePs, poweredAtPs()) : NEVER;
       core.reset(timePs);
-    } else if (timePs > poweredAtPs) {
+    } else if (timePs > poweredAtPs()) {
       judgeWidth(timePs);
       wasReset = true;
       rosePs = timePs;
@@ -88,7 +92,7 @@ public final class ResetPin implements Decoder {
   }
 
   long poweredAtPs() {
-    return poweredAtPs;
+    return power.onSincePs();
   }
 
   /** When the last reset ends: forever while RES is low. */
@@ -101,11 +105,12 @@ public final class ResetPin implements Decoder {
 
   /** Judges what every access needs, a status read too. Returns whether the chip has power. */
   boolean isPoweredFor(Access access) {
-    if (powerOn.breaksIf(access.startPs() < poweredAtPs)) {
+    if (powerOn.breaksIf(access.startPs() < poweredAtPs())) {
       if (powerOn.isListing()) {
         powerOn.report(
             access.endPs(),
-            "the chip has no power until " + Time.format(poweredAtPs),
+            "the chip has no power"
+                + (poweredAtPs() == Power.OFF ? "" : " until " + Time.format(poweredAtPs())),
             "wait for the supply, then reset the chip; or correct the board's powered_at");
       }
       return false;
@@ -167,6 +172,21 @@ public final class ResetPin implements Decoder {
           new Finding.Interval(fellPs, timePs, widthPs),
           "RES was low for " + Time.formatExact(lowPs) + "; it needs " + Time.formatExact(widthPs),
           "hold RES low " + Time.formatExact(widthPs - lowPs) + " longer");
+    }
+  }
+
+  private final class PowerListener implements Power.Listener {
+    @Override
+    public void powerOn(Power.Rise rise) {
+      clearBus.run();
+      fellPs = low ? rise.onPs() : NEVER;
+    }
+
+    @Override
+    public void powerOff(long timePs) {
+      wasReset = resetByBoard;
+      missingJudged = false;
+      rosePs = NEVER;
     }
   }
 }

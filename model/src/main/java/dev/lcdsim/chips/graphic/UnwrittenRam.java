@@ -19,6 +19,12 @@ public final class UnwrittenRam {
     check = checks.of(CommonRules.UNWRITTEN_RAM);
   }
 
+  /** Starts afresh, once the RAM has been lost. */
+  public void forget() {
+    lastShown = 0;
+    reported = 0;
+  }
+
   /** Judges the pages that have a line on the glass from a time on: bit N for page N. */
   public void judge(int shownPages, long timePs) {
     if (shownPages == lastShown) {

@@ -2,14 +2,17 @@ package dev.lcdsim.chips.ml9059;
 
 import dev.lcdsim.chip.Conditions;
 import dev.lcdsim.input.Section;
+import dev.lcdsim.supply.SupplySpec;
 import java.util.List;
 
 /**
  * The analogue wiring around the chip. A zero stands for a part that the board does not have.
  *
  * @param externalGain 1 + Rb/Ra of resistors on VR, with IRS low
- * @param externalLevels the board supplies V2 to V5 as well as V1
+ * @param externalLevels the board, or a master, supplies V2 to V5 as well as V1
  * @param externalClockHz a steady clock on CL, with CLS low
+ * @param clockOnPin the clock is whatever the pin CL gets
+ * @param slave M/S is low
  */
 record Circuit(
     double vinVolts,
@@ -18,9 +21,21 @@ record Circuit(
     double externalVoutVolts,
     double externalV1Volts,
     boolean externalLevels,
-    double externalClockHz) {
+    double externalClockHz,
+    boolean clockOnPin,
+    boolean slave) {
   static final List<String> KEYS =
-      List.of("vin", "multiplier", "ra", "rb", "vout", "v1", "external_levels", "external_clock");
+      List.of(
+          "vin",
+          "multiplier",
+          "ra",
+          "rb",
+          "vout",
+          "v1",
+          "external_levels",
+          "external_clock",
+          "clock",
+          "role");
 
   static Circuit read(Section chip, Conditions conditions) {
     boolean externalLevels = chip.flag("external_levels", false);
@@ -29,14 +44,32 @@ record Circuit(
     }
     refuseBeside(chip, "v1", "vout", "vin", "multiplier", "ra", "rb");
     refuseBeside(chip, "vout", "vin", "multiplier");
+    boolean slave = chip.choice("role", List.of("master", "slave"), "master").equals("slave");
+    boolean steady = chip.has("external_clock");
+    boolean external =
+        chip.choice(
+                "clock", List.of("internal", "external"), slave || steady ? "external" : "internal")
+            .equals("external");
+    if (!external && (slave || steady)) {
+      throw chip.error(
+          "clock",
+          (slave ? "a slave" : "a chip with external_clock") + " does not use its oscillator");
+    } else if (steady && (slave || chip.section("pins").has("CL"))) {
+      throw chip.error("external_clock", "it stands in for a wired CL, and only on a master");
+    }
+    if (slave) {
+      refuseOnSlave(chip);
+    }
     return new Circuit(
         volts(chip, "vin", conditions.vddVolts()),
         Integer.parseInt(chip.choice("multiplier", List.of("2", "3", "4"), "3")),
         gain(chip),
-        volts(chip, "vout", 0),
-        volts(chip, "v1", 0),
-        externalLevels,
-        chip.hertz("external_clock", 0));
+        highestVolts(chip, "vout"),
+        highestVolts(chip, "v1"),
+        externalLevels || slave,
+        chip.hertz("external_clock", 0),
+        external && !steady,
+        slave);
   }
 
   boolean hasExternalV1() {
@@ -48,7 +81,7 @@ record Circuit(
   }
 
   boolean hasMultiplier() {
-    return !hasExternalV1() && !hasExternalVout();
+    return !slave && !hasExternalV1() && !hasExternalVout();
   }
 
   /** VOUT with no load. */
@@ -63,6 +96,18 @@ record Circuit(
             key, "it has no effect when the board supplies " + supply + "; remove one of the two");
       }
     }
+  }
+
+  private static void refuseOnSlave(Section chip) {
+    for (String key : List.of("vin", "multiplier", "ra", "rb", "vout")) {
+      if (chip.has(key)) {
+        throw chip.error(key, "a slave's own supply is off: it takes its master's levels, or v1");
+      }
+    }
+  }
+
+  private static double highestVolts(Section chip, String key) {
+    return chip.has(key) ? SupplySpec.read(chip, key).volts() : 0;
   }
 
   private static double volts(Section chip, String key, double fallback) {

@@ -2,13 +2,16 @@ package dev.lcdsim.chips.ml9059;
 
 import static dev.lcdsim.kernel.Time.MS;
 
-import dev.lcdsim.chip.Corner;
 import dev.lcdsim.chips.graphic.DisplayRam;
+import dev.lcdsim.drive.Display;
+import dev.lcdsim.drive.Electrodes;
+import dev.lcdsim.drive.Panel;
 import dev.lcdsim.glass.Frame;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** From RAM and registers to the dots of each COM row. */
-final class Drive {
+/** From RAM and registers to the dots of each COM row, and the levels that drive them. */
+final class Drive implements Panel {
   static final int SEGMENTS = 132;
   static final int COMMONS = 48;
 
@@ -19,55 +22,86 @@ final class Drive {
   private static final int LINES = FULL_PAGES * Byte.SIZE;
   private static final int INDICATOR_LINE = LINES;
 
-  private static final double SLOW_HZ = 21_000;
-  private static final double TYPICAL_HZ = 33_000;
-  private static final double FAST_HZ = 47_000;
-  private static final int OSCILLATIONS_PER_LINE = 8;
-  private static final int EXTERNAL_CLOCKS_PER_LINE = 4;
-  private static final double TYPICAL_LINE_HZ = TYPICAL_HZ / OSCILLATIONS_PER_LINE;
+  static final Electrodes ELECTRODES =
+      new Electrodes(
+          Electrodes.names("COM", 0, COMMONS - 1, "COMS"),
+          Electrodes.names("SEG", 0, SEGMENTS - 1));
+
+  private static final int SIXTH_BIAS = 6;
+  private static final int EIGHTH_BIAS = 8;
   private static final long SLOW_BLINK_PS = 1000 * MS;
   private static final long FAST_BLINK_PS = 500 * MS;
 
   private final Registers registers;
   private final DisplayRam ram;
   private final Supply supply;
-  private final double lineHz;
+  private final boolean sharesLevels;
+  private @Nullable Display display;
 
-  Drive(Registers registers, DisplayRam ram, Supply supply, Circuit circuit, Corner corner) {
+  Drive(Registers registers, DisplayRam ram, Supply supply, Circuit circuit) {
     this.registers = registers;
     this.ram = ram;
     this.supply = supply;
-    lineHz =
-        circuit.externalClockHz() > 0
-            ? circuit.externalClockHz() / EXTERNAL_CLOCKS_PER_LINE
-            : corner.of(SLOW_HZ, TYPICAL_HZ, FAST_HZ) / OSCILLATIONS_PER_LINE;
+    sharesLevels = circuit.slave() && !circuit.hasExternalV1();
   }
 
-  double frameHz() {
-    return lineHz / ROWS;
+  void scannedBy(Display scanner) {
+    display = scanner;
   }
 
-  /** Whether the panel shows something once the supply has settled. */
+  /** Whether the panel shows something once the supply is there and has settled. */
   boolean isEnabled() {
     return registers.displayOn && !registers.powerSave && supply.hasLevels();
   }
 
-  /** The dots of a row, by SEG pin, at a time not before the last access. */
-  String dots(int row, long timePs) {
-    char[] dots = new char[SEGMENTS];
-    if (!isEnabled() || timePs < supply.settledPs()) {
-      Arrays.fill(dots, Frame.OFF);
-    } else if (registers.allOn) {
+  boolean hasLevels(long timePs) {
+    return driveVolts(timePs) > 0;
+  }
+
+  long settledPs() {
+    return source().supply.settledPs();
+  }
+
+  double v1Volts() {
+    return source().supply.v1Volts();
+  }
+
+  @Override
+  public Mode mode(long timePs) {
+    return isEnabled() && timePs >= settledPs() && hasLevels(timePs) ? Mode.SHOWING : Mode.GROUNDED;
+  }
+
+  @Override
+  public long nextChangePs(long afterPs) {
+    return settledPs() > afterPs ? settledPs() : Long.MAX_VALUE;
+  }
+
+  @Override
+  public double driveVolts(long timePs) {
+    return source().supply.deliveredVolts(timePs);
+  }
+
+  @Override
+  public int bias() {
+    return source().registers.sixthBias ? SIXTH_BIAS : EIGHTH_BIAS;
+  }
+
+  @Override
+  public int lineOf(int row) {
+    return registers.commonReverse && row < COMMONS ? COMMONS - 1 - row : row;
+  }
+
+  @Override
+  public void fill(int row, long timePs, char[] dots) {
+    if (registers.allOn) {
       Arrays.fill(dots, Frame.ON);
-    } else {
-      int line = line(row);
-      for (int segment = 0; segment < SEGMENTS; segment++) {
-        int column = registers.adcReverse ? SEGMENTS - 1 - segment : segment;
-        dots[segment] =
-            ram.dot(line / Byte.SIZE, line % Byte.SIZE, column, registers.reverseDisplay);
-      }
+      return;
     }
-    return new String(dots);
+    int line = line(row);
+    for (int segment = 0; segment < SEGMENTS; segment++) {
+      int column = registers.adcReverse ? SEGMENTS - 1 - segment : segment;
+      dots[segment] = ram.dot(line / Byte.SIZE, line % Byte.SIZE, column, registers.reverseDisplay);
+    }
   }
 
   /** The pages that have a line on a row: bit N for page N. */
@@ -90,14 +124,22 @@ final class Drive {
   }
 
   private boolean isInFirstHalf(long typicalPeriodPs, long timePs) {
-    double periodPs = typicalPeriodPs * (TYPICAL_LINE_HZ / lineHz);
+    double clockHz = display == null ? 0 : display.clockHz();
+    if (clockHz == 0) {
+      return true;
+    }
+    double periodPs = typicalPeriodPs * (Timing.TYPICAL_CLOCK_HZ / clockHz);
     return (timePs - registers.indicatorSetPs) % periodPs < periodPs / 2;
   }
 
+  /** The chip whose supply makes the levels: this one, or a slave's master. */
+  private Drive source() {
+    return sharesLevels && display != null && display.master() instanceof Drive master
+        ? master
+        : this;
+  }
+
   private int line(int row) {
-    if (row == COMMONS) {
-      return INDICATOR_LINE;
-    }
-    return (registers.startLine + (registers.commonReverse ? COMMONS - 1 - row : row)) % LINES;
+    return row == COMMONS ? INDICATOR_LINE : (registers.startLine + lineOf(row)) % LINES;
   }
 }

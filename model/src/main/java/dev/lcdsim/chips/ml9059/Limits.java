@@ -9,6 +9,7 @@ import dev.lcdsim.bus.SerialClock;
 import dev.lcdsim.chip.OperatingRange;
 import dev.lcdsim.chips.graphic.MpuInterface;
 import dev.lcdsim.chips.graphic.ResetPin;
+import dev.lcdsim.drive.DriveRules;
 import dev.lcdsim.rules.CommonRules;
 import dev.lcdsim.rules.Rule;
 import java.util.List;
@@ -90,6 +91,14 @@ final class Limits {
       Rule.warning("power-combination", "power control other than 28H, 29H, 2BH or 2FH");
   static final Rule HEADROOM = Rule.warning("headroom", "V1 is set less than 3 V below VOUT");
 
+  static final Rule LINE_REVERSAL =
+      Rule.error("line-reversal", "line reversal drive on a chip of a cascade");
+  static final Rule POWER_OFF =
+      Rule.warning("power-off", "VDD is cut while the drive supply runs, with no power save first");
+  static final Rule EXTERNAL_SUPPLY =
+      Rule.error("external-supply", "the board's V1 first comes on while RES is not low");
+  static final Rule FR_DELAY = Rule.chipTime("tDFR", "CL rises to FR changes", ns(40, 80));
+
   /** How long the drive supply may take to come up. */
   static final long SETTLING_PS = 300 * MS;
 
@@ -105,6 +114,13 @@ final class Limits {
               POWER_CONTROL_DELAY,
               POWER_COMBINATION,
               HEADROOM,
+              POWER_OFF,
+              EXTERNAL_SUPPLY,
+              LINE_REVERSAL,
+              DriveRules.DC_DRIVE,
+              DriveRules.NO_CLOCK,
+              DriveRules.OUT_OF_STEP,
+              FR_DELAY,
               Rule.chipTime(
                   "settling",
                   "command 2FH, or power save ends, to the panel showing",

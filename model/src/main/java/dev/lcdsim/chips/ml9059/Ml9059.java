@@ -12,19 +12,20 @@ import dev.lcdsim.chips.graphic.DisplayRam;
 import dev.lcdsim.chips.graphic.GraphicCore;
 import dev.lcdsim.chips.graphic.RamPort;
 import dev.lcdsim.chips.graphic.UnwrittenRam;
+import dev.lcdsim.drive.Display;
 import dev.lcdsim.glass.Frame;
 import dev.lcdsim.rules.Checks;
+import dev.lcdsim.supply.Power;
 import dev.lcdsim.tlm.Command;
 import dev.lcdsim.tlm.GenericPayload;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * One chip. It schedules nothing: what begins by the passing of time is judged just before the next
  * change of state, or as the run ends, and dated when it began.
  */
-final class Ml9059 implements Chip, GraphicCore {
+final class Ml9059 implements Chip, GraphicCore, Power.Listener {
   private static final int STATUS_BUSY = 0x80;
   private static final int STATUS_ADC_FORWARD = 0x40;
   private static final int STATUS_DISPLAY_OFF = 0x20;
@@ -42,6 +43,9 @@ final class Ml9059 implements Chip, GraphicCore {
   private final PowerSequence sequence;
   private final Commands commands;
   private final Drive drive;
+  private final Power power;
+  private final Timing timing;
+  private final Display display;
   private final UnwrittenRam unwritten;
 
   /** When the RAM comes on the glass as the registers now map it, until that has been judged. */
@@ -53,38 +57,61 @@ final class Ml9059 implements Chip, GraphicCore {
     Conditions conditions = context.conditions();
     Circuit circuit = Circuit.read(context.settings(), conditions);
     port = new RamPort(ram, checks);
-    supply = new Supply(registers, circuit, conditions);
+    power = context.supplies().power(Limits.VDD.least(), 0);
+    BoardSupply board = new BoardSupply(context, circuit, power);
+    supply = new Supply(registers, circuit, conditions, board::inputVolts);
     supplyChecks = new SupplyChecks(supply, circuit, conditions, checks);
     sequence = new PowerSequence(circuit, checks);
     commands = new Commands(registers, port, sequence, checks);
-    drive = new Drive(registers, ram, supply, circuit, conditions.corner());
+    drive = new Drive(registers, ram, supply, circuit);
+    display = new Display(context.timing(), checks, power, drive, Drive.ELECTRODES);
+    drive.scannedBy(display);
+    timing = new Timing(display, drive, registers, circuit, conditions.corner(), checks);
+    board.judgeRiseBy(timing::isResetting);
+    power.listen(this);
     unwritten = new UnwrittenRam(ram, checks);
+  }
+
+  Power power() {
+    return power;
+  }
+
+  @Override
+  public void powerOn(Power.Rise rise) {
+    update(rise.onPs());
+  }
+
+  @Override
+  public void powerOff(long timePs) {
+    sequence.powerOff(supply.isRunning(), timePs);
+    port.judgeColumn();
+    initialise(timePs);
+    ram.forget();
+    unwritten.forget();
   }
 
   @Override
   public void reset(long timePs) {
-    judgeShownRam(timePs);
-    commands.resetByPin();
-    supply.reset();
-    sequence.reset();
-    update(timePs);
+    initialise(timePs);
+    timing.setResetting(true, timePs);
   }
 
   @Override
   public void resetReleased(long timePs) {
     sequence.resetReleased(timePs);
+    timing.setResetting(false, timePs);
   }
 
   @Override
   public void command(Access access) {
-    judgeShownRam(access.endPs());
+    beforeChange(access.endPs());
     commands.execute(access);
     update(access.endPs());
   }
 
   @Override
   public void writeData(Access access) {
-    judgeShownRam(access.endPs());
+    beforeChange(access.endPs());
     if (commands.admitsData(access.endPs())) {
       port.write(access.data(), access.unknown());
     }
@@ -111,15 +138,16 @@ final class Ml9059 implements Chip, GraphicCore {
 
   @Override
   public Frame frame(long timePs) {
-    List<String> pixels =
-        IntStream.range(0, Drive.ROWS).mapToObj(row -> drive.dots(row, timePs)).toList();
-    Map<String, String> state = new StateText(registers, port, supply, drive).at(timePs);
-    return new Frame(pixels, List.of(), drive.frameHz(), supply.v1Volts(), state, BANDS, 0);
+    Map<String, String> state = new StateText(registers, port, drive, timing, power).at(timePs);
+    return new Frame(
+            display.pixels(timePs), List.of(), display.frameHz(), drive.v1Volts(), state, BANDS, 0)
+        .withDrive(display.onVolts(timePs), display.offVolts(timePs));
   }
 
   @Override
   public void finish(long timePs) {
     judgeShownRam(timePs);
+    display.finish(timePs);
     port.judgeColumn();
     supplyChecks.finish(timePs);
     if (checks.wasAccessed()) {
@@ -128,24 +156,42 @@ final class Ml9059 implements Chip, GraphicCore {
   }
 
   int debug(GenericPayload payload) {
-    // Sampling no pin plays what transactions have done before now, and nothing else.
-    pins.sample(0);
+    pins.playPast();
     if (payload.command() == Command.WRITE) {
-      judgeShownRam(pins.now());
+      beforeChange(pins.now());
     }
     return ram.debug(payload);
   }
 
+  private void initialise(long timePs) {
+    beforeChange(timePs);
+    commands.resetByPin();
+    supply.reset();
+    sequence.reset();
+    update(timePs);
+  }
+
+  private void beforeChange(long timePs) {
+    display.beforeChange(timePs);
+    judgeShownRam(timePs);
+  }
+
   private void update(long timePs) {
+    timing.update(timePs);
     supply.update(timePs);
     supplyChecks.update(timePs);
     showsRamPs =
-        drive.isEnabled() && !registers.allOn ? Math.max(timePs, supply.settledPs()) : NEVER;
+        drive.isEnabled() && !registers.allOn ? Math.max(timePs, drive.settledPs()) : NEVER;
   }
 
   private void judgeShownRam(long timePs) {
-    if (showsRamPs != NEVER && showsRamPs <= timePs) {
-      unwritten.judge(drive.scannedPages(), showsRamPs);
+    if (showsRamPs == NEVER) {
+      return;
+    }
+    // A slave's glass also waits for its master, whose commands come at other times.
+    long fromPs = Math.max(showsRamPs, drive.settledPs());
+    if (fromPs <= timePs && drive.hasLevels(timePs)) {
+      unwritten.judge(drive.scannedPages(), fromPs);
       showsRamPs = NEVER;
     }
   }

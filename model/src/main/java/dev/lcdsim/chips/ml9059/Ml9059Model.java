@@ -26,6 +26,11 @@ public final class Ml9059Model implements ChipModel {
   }
 
   @Override
+  public List<String> timingPins() {
+    return Timing.PINS;
+  }
+
+  @Override
   public List<String> settings() {
     return Stream.concat(Circuit.KEYS.stream(), Stream.of(MpuInterface.RESET_BY_BOARD)).toList();
   }
@@ -33,7 +38,7 @@ public final class Ml9059Model implements ChipModel {
   @Override
   public Chip create(ChipContext context) {
     Ml9059 chip = new Ml9059(context);
-    Limits.MPU.attach(context, chip);
+    Limits.MPU.attach(context, chip, chip.power());
     context.pins().socket().onDebug(chip::debug);
     return chip;
   }

@@ -13,6 +13,7 @@ final class PowerSequence {
   private final Check delay;
   private final long limitPs;
   private final Check combination;
+  private final Check powerOff;
 
   /** Power control has not been set since RES rose. */
   private boolean owed;
@@ -25,6 +26,7 @@ final class PowerSequence {
     delay = checks.of(Limits.POWER_CONTROL_DELAY);
     limitPs = checks.limitPs(Limits.POWER_CONTROL_DELAY);
     combination = checks.of(Limits.POWER_COMBINATION);
+    powerOff = checks.of(Limits.POWER_OFF);
   }
 
   void reset() {
@@ -55,6 +57,15 @@ final class PowerSequence {
           timePs,
           "the datasheet does not guarantee this combination of multiplier, regulator and followers",
           "go straight to 2FH, or to 2BH, 29H or 28H with an external supply");
+    }
+  }
+
+  void powerOff(boolean supplyRuns, long timePs) {
+    if (powerOff.breaksIf(supplyRuns)) {
+      powerOff.reportState(
+          timePs,
+          "VDD fell while the chip's drive supply was running",
+          "enter power save first: display off (AEH), then all on (A5H)");
     }
   }
 

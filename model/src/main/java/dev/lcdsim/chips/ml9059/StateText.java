@@ -1,11 +1,12 @@
 package dev.lcdsim.chips.ml9059;
 
 import dev.lcdsim.chips.graphic.RamPort;
+import dev.lcdsim.supply.Power;
 import java.util.Locale;
 import java.util.Map;
 
 /** The chip's state in words, for a frame. */
-record StateText(Registers registers, RamPort port, Supply supply, Drive drive) {
+record StateText(Registers registers, RamPort port, Drive drive, Timing timing, Power vdd) {
   Map<String, String> at(long timePs) {
     return Map.ofEntries(
         Map.entry("panel", panel(timePs)),
@@ -26,14 +27,18 @@ record StateText(Registers registers, RamPort port, Supply supply, Drive drive) 
   }
 
   private String panel(long timePs) {
-    if (registers.powerSave) {
+    if (!vdd.isOn(timePs)) {
+      return "no power";
+    } else if (registers.powerSave) {
       return "power save";
     } else if (!registers.displayOn) {
       return "display off";
-    } else if (!supply.hasLevels()) {
+    } else if (!drive.hasLevels(timePs)) {
       return "no drive voltage";
+    } else if (timePs < drive.settledPs()) {
+      return "settling";
     }
-    return timePs < supply.settledPs() ? "settling" : "showing";
+    return timing.whyDark(timePs).orElse("showing");
   }
 
   private String power() {

@@ -3,6 +3,7 @@ package dev.lcdsim.chips.ml9059;
 import static dev.lcdsim.rules.Check.NEVER;
 
 import dev.lcdsim.chip.Conditions;
+import java.util.function.LongToDoubleFunction;
 
 /** The drive supply: multiplier, regulator and followers, and the time that they take to settle. */
 final class Supply {
@@ -22,11 +23,18 @@ final class Supply {
   private final Registers registers;
   private final Circuit circuit;
   private final double vregVolts;
+  private final LongToDoubleFunction inputVolts;
   private boolean wasAllInternal;
   private boolean wasSaving;
   private long settledPs = NEVER;
 
-  Supply(Registers registers, Circuit circuit, Conditions conditions) {
+  /** The input is what feeds the drive over time: the board's V1, or else VOUT. */
+  Supply(
+      Registers registers,
+      Circuit circuit,
+      Conditions conditions,
+      LongToDoubleFunction inputVolts) {
+    this.inputVolts = inputVolts;
     this.registers = registers;
     this.circuit = circuit;
     vregVolts = VREG_VOLTS * (1 + GRADIENT_PER_CELSIUS * (conditions.celsius() - VREG_CELSIUS));
@@ -34,6 +42,9 @@ final class Supply {
 
   /** Follows the registers after a command. */
   void update(long timePs) {
+    if (circuit.slave()) {
+      return;
+    }
     boolean allInternal = registers.powerControl == ALL_CIRCUITS;
     if ((allInternal && !wasAllInternal) || (wasSaving && !registers.powerSave)) {
       settledPs = timePs + Limits.SETTLING_PS;
@@ -63,8 +74,18 @@ final class Supply {
     return gain * (1 - alpha / ALPHA_DIVISOR) * vregVolts;
   }
 
+  /** V1 as it really is: no higher than what feeds it. */
+  double deliveredVolts(long timePs) {
+    return hasLevels() ? Math.min(v1Volts(), inputVolts.applyAsDouble(timePs)) : 0;
+  }
+
   boolean isMultiplying() {
     return circuit.hasMultiplier() && runs(MULTIPLIER);
+  }
+
+  /** Whether any of the chip's own circuits is on. */
+  boolean isRunning() {
+    return !circuit.slave() && runs(ALL_CIRCUITS);
   }
 
   /** Whether the chip is generating V1. */

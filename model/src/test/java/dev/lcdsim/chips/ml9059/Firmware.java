@@ -11,6 +11,9 @@ final class Firmware {
   static final String BLANK_ROW = ".".repeat(132);
   static final String FULL_ROW = "#".repeat(132);
 
+  /** A little more than a frame at 33 kHz. */
+  static final long FRAME_PS = 12 * MS;
+
   private Firmware() {}
 
   /** A chip on the 8080 bus, just reset. */
@@ -38,9 +41,9 @@ final class Firmware {
     return mpu.command(0xB0 + page, 0x10 + column / 16, column % 16);
   }
 
-  /** Each dot of one kind, as "COM:SEG". */
+  /** Each dot of one kind, as "COM:SEG", once a frame has been scanned. */
   static List<String> dots(Mpu mpu, char kind) {
-    List<String> pixels = mpu.frame().pixels();
+    List<String> pixels = mpu.after(FRAME_PS).frame().pixels();
     List<String> found = new ArrayList<>();
     for (int row = 0; row < pixels.size(); row++) {
       for (int segment = 0; segment < pixels.get(row).length(); segment++) {

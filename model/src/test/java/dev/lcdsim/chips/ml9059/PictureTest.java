@@ -52,7 +52,8 @@ class PictureTest {
   void allOnWinsOverReverseAndNeitherTouchesRam() {
     Mpu mpu = Firmware.showing("8080").data(0x01);
     assertThat(Firmware.dots(mpu.command(0xA7), '.')).containsExactly("0:0");
-    assertThat(mpu.command(0xA5).frame().pixels()).containsOnly(Firmware.FULL_ROW);
+    assertThat(mpu.command(0xA5).after(Firmware.FRAME_PS).frame().pixels())
+        .containsOnly(Firmware.FULL_ROW);
     assertThat(Firmware.lit(mpu.command(0xA4, 0xA6))).containsExactly("0:0");
     assertThat(mpu.command(0xA7, 0xAE).frame().pixels()).containsOnly(Firmware.BLANK_ROW);
     assertThat(Firmware.lit(mpu.command(0xA6, 0xAF))).containsExactly("0:0");

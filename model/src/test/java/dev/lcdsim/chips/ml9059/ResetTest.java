@@ -160,13 +160,15 @@ class ResetTest {
   @ParameterizedTest
   @ValueSource(strings = {"8080", "6800", "serial"})
   void resetRecoversFromAnyNoise(String bus) {
-    Frame expected = Firmware.showing(bus).data(0x5A).frame();
+    Frame expected = Firmware.showing(bus).data(0x5A).after(Firmware.FRAME_PS).frame();
     for (int seed = 0; seed < 12; seed++) {
       Mpu mpu = new Mpu("ml9059", bus);
       PinNoise.play(mpu.rig(), new Random(seed), 5000);
       mpu.after(US).idle().reset();
       long calmPs = mpu.rig().now();
-      assertThat(Firmware.start(mpu).data(0x5A).frame()).as("seed %d", seed).isEqualTo(expected);
+      assertThat(Firmware.start(mpu).data(0x5A).after(Firmware.FRAME_PS).frame())
+          .as("seed %d", seed)
+          .isEqualTo(expected);
       assertThat(mpu.findings())
           .as("seed %d", seed)
           .isNotEmpty()
