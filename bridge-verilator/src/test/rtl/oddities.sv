@@ -1,6 +1,10 @@
 // What a design may have that the sequencer lacks: its own clock, femtoseconds, parameters, DPI,
 // unusual ports, a pull-up of its own, and a wide memory that is never written.
 `timescale 1us / 1fs
+// verilator lint_off DECLFILENAME
+// verilator lint_off LITENDIAN
+// verilator lint_off UNDRIVEN
+// verilator lint_off UNUSEDSIGNAL
 
 package odd_types;
   typedef enum logic [1:0] {NONE, ONE, TWO} count_e;

@@ -1,5 +1,7 @@
 // Runs the script in script.hex, one word a cycle, so that one library serves many tests.
 // Script.java writes it. There is no `timescale.
+// verilator lint_off LITENDIAN
+// verilator lint_off UNOPTFLAT
 module sequencer (
     input logic clk,
     input logic rst_n,
@@ -29,7 +31,6 @@ module sequencer (
   for (genvar i = 0; i < 16; i++) begin : pad
     assign io[i] = enables[i] ? levels[i] : 1'bz;
   end
-  /* verilator lint_off UNOPTFLAT */
   assign ring = oscillating & !ring;
 
   // Until the third edge of the reset, every line is driven high.

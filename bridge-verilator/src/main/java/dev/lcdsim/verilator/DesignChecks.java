@@ -47,6 +47,7 @@ final class DesignChecks {
           HIERARCHICAL_NAME.matcher(firmware.memory()).matches(),
           "firmware memory '" + firmware.memory() + "' is not a path such as ram.words");
     }
+    require(!design.flags().contains("--threads"), "the flag --threads is not supported");
     checkTimes(design);
   }
 

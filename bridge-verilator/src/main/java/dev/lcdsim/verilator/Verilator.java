@@ -40,6 +40,8 @@ final class Verilator {
   private static final Pattern C_SOURCE = Pattern.compile(".*\\.(c|cc|cpp|cxx)");
   private static final Pattern VERSION = Pattern.compile("Verilator (\\d+)\\.\\d+.*");
   private static final Pattern ROOT = Pattern.compile("VERILATOR_ROOT +=\\h*(\\S.*)");
+  private static final Pattern CRASH =
+      Pattern.compile("Internal Error|internal fault|Verilator (threw|aborted)");
   private static final int OLDEST_MAJOR_VERSION = 5;
   private static final int MAX_MESSAGE_LINES = 40;
 
@@ -184,10 +186,8 @@ final class Verilator {
     List<String> errors = messages(result, "%Error");
     String text = errors.isEmpty() ? restoreNames(result.output()) : String.join("\n", errors);
     String shown = text.lines().limit(MAX_MESSAGE_LINES).collect(Collectors.joining("\n"));
-    if (!text.contains("Internal Error")
-        && !text.contains("Verilator threw")
-        && !text.contains("internal fault")
-        && result.output().contains("%Error")) {
+    // A crash that follows an ordinary error is still the design's to fix.
+    if (!errors.isEmpty() && !CRASH.matcher(errors.get(0)).find()) {
       throw new DesignException(shown);
     }
     throw new SimulatorException("Verilator failed with status " + result.status() + ":\n" + shown);

@@ -34,6 +34,7 @@ class BadInputTest {
         mistake("'a b' is not a Verilog name", b -> b.top = "a b"),
         mistake("not found in the design: SIZE", b -> b.parameters.put("SIZE", "1")),
         mistake("1 + 1 is not a Verilog number", b -> b.parameters.put("SIZE", "1 + 1")),
+        mistake("--threads is not supported", b -> b.flags = List.of("--threads", "2")),
         mistake("--no-such-flag", b -> b.flags = List.of("--no-such-flag")),
         mistake("no port 'clock'; it has clk, rst_n,", b -> b.clock = new Design.Clock("clock", 1)),
         mistake("io of sequencer is not a one-bit input", b -> b.clock = new Design.Clock("io", 1)),

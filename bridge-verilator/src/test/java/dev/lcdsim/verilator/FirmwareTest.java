@@ -60,6 +60,7 @@ class FirmwareTest {
   @CsvSource({
     "ram.words, sequencer has no array ram.words",
     "wrods, sequencer has no array wrods",
+    "levels, levels is not a one-dimensional array",
     "words + 1, is not a path"
   })
   void saysWhenTheMemoryIsNotThere(String memory, String message) throws Exception {
