@@ -10,10 +10,12 @@ import dev.lcdsim.rules.Check;
 import dev.lcdsim.rules.Checks;
 import dev.lcdsim.rules.CommonRules;
 import dev.lcdsim.rules.Finding;
+import dev.lcdsim.supply.Power;
 
 /** When the chip takes instructions: the {@code power-on} and {@code busy} rules. */
 final class BusyFlag {
   private final Oscillator oscillator;
+  private final Power power;
   private final Check powerOn;
   private final Check busy;
   private final long resetPs;
@@ -23,25 +25,31 @@ final class BusyFlag {
   private Instruction running = Instruction.UNDEFINED;
   private int runningCode;
   private long runningFromPs = NEVER;
-  private long readyPs;
+  private long takesPs;
 
-  BusyFlag(Oscillator oscillator, Checks checks) {
+  BusyFlag(Oscillator oscillator, Power power, Checks checks) {
     this.oscillator = oscillator;
+    this.power = power;
     powerOn = checks.of(CommonRules.POWER_ON);
     busy = checks.of(CommonRules.BUSY);
     resetPs = checks.limitPs(Limits.RESET_TIME);
-    clearPs = oscillator.scalePs(checks.limitPs(Limits.CLEAR_TIME));
-    executionPs = oscillator.scalePs(checks.limitPs(Limits.EXECUTION_TIME));
-    readyPs = oscillator.startPs() + resetPs;
+    clearPs = checks.limitPs(Limits.CLEAR_TIME);
+    executionPs = checks.limitPs(Limits.EXECUTION_TIME);
+  }
+
+  /** The next power-on starts the reset again. */
+  void powerOff() {
+    cameUp = false;
+    runningFromPs = NEVER;
   }
 
   /** When BF falls, or fell. */
   long readyPs() {
-    return readyPs;
+    return runningFromPs == NEVER ? power.onSincePs() + resetPs : runningFromPs + takesPs;
   }
 
   boolean isSet(long timePs) {
-    return timePs < readyPs;
+    return timePs < readyPs();
   }
 
   boolean isResetting(long timePs) {
@@ -52,12 +60,13 @@ final class BusyFlag {
     running = instruction;
     runningCode = code;
     runningFromPs = timePs;
-    readyPs = timePs + (instruction.isSlow() ? clearPs : executionPs);
+    oscillator.judgeRunning(timePs);
+    takesPs = oscillator.scalePs(instruction.isSlow() ? clearPs : executionPs);
   }
 
   /** The busy flag can be read at any time, once there is power. */
   void judgeStatusRead(long startPs) {
-    if (startPs < oscillator.startPs()) {
+    if (startPs < power.onSincePs()) {
       judgePowerOn(startPs);
     }
   }
@@ -68,7 +77,6 @@ final class BusyFlag {
     if (!cameUp) {
       return false;
     }
-    long takesPs = running.isSlow() ? clearPs : executionPs;
     boolean early = busy.isShorter(runningFromPs, startPs, takesPs);
     if (early && busy.isListing()) {
       busy.report(
@@ -85,11 +93,17 @@ final class BusyFlag {
   }
 
   private boolean judgePowerOn(long startPs) {
-    long sincePs = startPs - oscillator.startPs();
-    boolean early = powerOn.isShorter(oscillator.startPs(), startPs, resetPs);
+    if (power.onSincePs() == Power.OFF) {
+      powerOn.breaksIf(true);
+      powerOn.report(
+          startPs, "the chip has no power", "wait for VDD, and then for the chip's reset");
+      return false;
+    }
+    long sincePs = startPs - power.onSincePs();
+    boolean early = powerOn.isShorter(power.onSincePs(), startPs, resetPs);
     if (early && powerOn.isListing()) {
       powerOn.report(
-          new Finding.Interval(oscillator.startPs(), startPs, resetPs),
+          new Finding.Interval(power.onSincePs(), startPs, resetPs),
           "the chip ignored an access %s %s power-on; its reset takes %s"
               .formatted(
                   Time.format(Math.abs(sincePs)),
@@ -102,7 +116,7 @@ final class BusyFlag {
 
   /** Rounded up, so that a wait of just this much is enough. */
   private String advice(long startPs) {
-    long missingPs = readyPs - startPs;
+    long missingPs = readyPs() - startPs;
     long stepPs = missingPs < MS ? NS : US;
     return "wait "
         + Time.formatExact((missingPs + stepPs - 1) / stepPs * stepPs)

@@ -31,7 +31,7 @@ final class CharacterRom {
   private static final String RESOURCE = "rom.txt";
   private static final Pattern HEADING =
       Pattern.compile("(\\p{XDigit}{2})(?::([^\\p{C}\\x{10000}-\\x{10FFFF}]))?");
-  private static final Pattern DOTS = Pattern.compile("[.#]{" + Display.CELL_WIDTH + "}");
+  private static final Pattern DOTS = Pattern.compile("[.#]{" + Picture.CELL_WIDTH + "}");
   private static final Pattern WORD = Pattern.compile("\\S+");
   private static final CharacterRom BUILT_IN = builtIn();
 

@@ -30,6 +30,7 @@ final class Controller {
   private final BusyFlag busy;
   private final StartUp startUp;
   private final DisplayChecks displayChecks;
+  private final Drivers drivers;
   private final Check forbidden;
 
   Controller(
@@ -38,12 +39,14 @@ final class Controller {
       BusyFlag busy,
       StartUp startUp,
       DisplayChecks displayChecks,
+      Drivers drivers,
       Checks checks) {
     this.registers = registers;
     this.ram = ram;
     this.busy = busy;
     this.startUp = startUp;
     this.displayChecks = displayChecks;
+    this.drivers = drivers;
     data = new DataRegister(registers, ram, checks);
     forbidden = checks.of(CommonRules.FORBIDDEN_VALUE);
   }
@@ -80,10 +83,22 @@ final class Controller {
       if (instruction != Instruction.FUNCTION) {
         startUp.fixFunction();
       }
+      drivers.display().beforeChange(endPs);
       execute(instruction, code, endPs);
+      drivers.followDuty(endPs);
       busy.start(instruction, code, endPs);
       displayChecks.update(endPs);
     }
+  }
+
+  /** Loses all state. The next power-on finds the chip as its built-in reset leaves it. */
+  void powerOff(long timePs) {
+    registers.reset();
+    ram.reset();
+    data.home();
+    busy.powerOff();
+    drivers.followDuty(timePs);
+    displayChecks.update(timePs);
   }
 
   private boolean isDefined(Instruction instruction, Access access) {

@@ -8,7 +8,7 @@ import dev.lcdsim.rules.Hex;
 /** The rules about what is on the glass. Each gives one finding for as long as its fault lasts. */
 final class DisplayChecks {
   private final Registers registers;
-  private final Display display;
+  private final Picture picture;
   private final LcdSupply supply;
   private final Check supplyRange;
   private final Check unwritten;
@@ -17,9 +17,9 @@ final class DisplayChecks {
   private boolean showsUnwritten;
   private boolean cursorStrays;
 
-  DisplayChecks(Registers registers, Display display, LcdSupply supply, Checks checks) {
+  DisplayChecks(Registers registers, Picture picture, LcdSupply supply, Checks checks) {
     this.registers = registers;
-    this.display = display;
+    this.picture = picture;
     this.supply = supply;
     supplyRange = checks.of(CommonRules.SUPPLY_RANGE);
     unwritten = checks.of(CommonRules.UNWRITTEN_RAM);
@@ -42,8 +42,8 @@ final class DisplayChecks {
   }
 
   private void judgeUnwritten(long timePs) {
-    int address = display.unwrittenAddress();
-    boolean shows = address != Display.NONE;
+    int address = picture.unwrittenAddress();
+    boolean shows = address != Picture.NONE;
     if (unwritten.breaksIf(shows && !showsUnwritten) && unwritten.isListing()) {
       unwritten.reportState(
           timePs,

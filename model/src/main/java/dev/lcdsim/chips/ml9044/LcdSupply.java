@@ -3,6 +3,7 @@ package dev.lcdsim.chips.ml9044;
 import dev.lcdsim.chip.OperatingRange;
 import dev.lcdsim.input.Section;
 import dev.lcdsim.rules.Check;
+import dev.lcdsim.supply.SupplySpec;
 
 /**
  * Where the drive voltage comes from. Voltages are measured down from VDD.
@@ -19,7 +20,10 @@ record LcdSupply(double vddVolts, double volts, boolean multiplied, boolean cont
   static LcdSupply read(Section settings, double vddVolts) {
     boolean contrastCircuit = settings.flag(CONTRAST_CIRCUIT, true);
     if (!settings.has(VIN)) {
-      double volts = settings.volts(SUPPLY, vddVolts);
+      double volts =
+          settings.isSection(SUPPLY)
+              ? SupplySpec.read(settings, SUPPLY).volts()
+              : settings.volts(SUPPLY, vddVolts);
       if (volts <= 0) {
         throw settings.error(SUPPLY, "it is measured down from VDD, and must be above 0 V");
       }
@@ -38,6 +42,17 @@ record LcdSupply(double vddVolts, double volts, boolean multiplied, boolean cont
   double driveVolts(int contrast) {
     double spanVolts = contrastCircuit ? Math.max(0, volts - Limits.DRIVE.least()) : 0;
     return volts - spanVolts * (Registers.MOST_CONTRAST - contrast) / Registers.MOST_CONTRAST;
+  }
+
+  /**
+   * The share of the drive voltage that is there at one moment.
+   *
+   * @param inputVolts the LCD supply at that moment, or with the multiplier VDD
+   */
+  double share(double inputVolts) {
+    return multiplied
+        ? Math.max(0, 1 - MULTIPLIER * (vddVolts - inputVolts) / volts)
+        : inputVolts / volts;
   }
 
   void judgeMultiplier(Check check, long timePs) {

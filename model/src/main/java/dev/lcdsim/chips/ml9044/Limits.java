@@ -5,6 +5,7 @@ import static dev.lcdsim.kernel.Time.NS;
 import static dev.lcdsim.kernel.Time.US;
 
 import dev.lcdsim.chip.OperatingRange;
+import dev.lcdsim.drive.DriveRules;
 import dev.lcdsim.rules.CommonRules;
 import dev.lcdsim.rules.Rule;
 import java.util.List;
@@ -54,6 +55,18 @@ final class Limits {
   static final long LATER_START_UP_WAIT_PS = 100 * US;
 
   static final Rule F_IN = Rule.error("fin", "an external clock outside 125 to 480 kHz");
+  static final Rule F_DUTY =
+      Rule.error("fduty", "the clock on OSC1 is high for less than 45 % or over 55 % of a period");
+  static final Rule CLOCK_STOPPED =
+      Rule.error("clock-stopped", "an instruction while OSC1 has no clock");
+  // The datasheet has these three only in a missing figure, so they are the HD44780's.
+  static final Rule T_ON =
+      Rule.minimum("tON", "VDD rises from 0.2 V → 2.5 V", always(100 * US)).asWarning();
+  static final Rule T_ON_MAX =
+      Rule.maximum("tON_max", "VDD rises from 0.2 V → 2.5 V", always(10 * MS)).asWarning();
+  static final Rule T_OFF =
+      Rule.minimum("tOFF", "VDD falls to 0.2 V → it rises again", always(MS)).asWarning();
+  static final double OFF_VOLTS = 0.2;
   static final Rule START_UP =
       Rule.warning("start-up", "a 4.1 ms or 100 µs wait of the start-up sequence is cut short");
   static final Rule FUNCTION_CHANGE =
@@ -71,8 +84,12 @@ final class Limits {
           CLEAR_TIME,
           EXECUTION_TIME,
           F_IN,
-          Rule.notChecked(
-              "fduty", "the external clock is high for 45 to 55 % of its period", List.of()),
+          F_DUTY,
+          CLOCK_STOPPED,
+          DriveRules.DC_DRIVE,
+          T_ON,
+          T_ON_MAX,
+          T_OFF,
           Rule.notChecked("frf", "rise time of the external clock", always(200 * NS)),
           Rule.notChecked("fff", "fall time of the external clock", always(200 * NS)),
           CommonRules.BUSY,

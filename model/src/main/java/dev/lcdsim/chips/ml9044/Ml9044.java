@@ -3,37 +3,46 @@ package dev.lcdsim.chips.ml9044;
 import dev.lcdsim.chip.Chip;
 import dev.lcdsim.chip.ChipContext;
 import dev.lcdsim.chip.Conditions;
+import dev.lcdsim.drive.Display;
 import dev.lcdsim.glass.Frame;
 import dev.lcdsim.input.Section;
 import dev.lcdsim.rules.Check;
 import dev.lcdsim.rules.Checks;
 import dev.lcdsim.rules.CommonRules;
 import dev.lcdsim.rules.Hex;
+import dev.lcdsim.supply.Power;
 import java.util.Map;
 
 /** One chip: its blocks, wired together. */
-final class Ml9044 implements Chip {
+final class Ml9044 implements Chip, Power.Listener {
   private final Registers registers = new Registers();
   private final Ram ram = new Ram();
-  private final Oscillator oscillator;
   private final LcdSupply supply;
+  private final Picture picture;
   private final Display display;
   private final StartUp startUp;
+  private final Controller controller;
+  private Runnable clearPort = () -> {};
 
   Ml9044(ChipContext context, boolean serial) {
     Section settings = context.settings();
     Conditions conditions = context.conditions();
     Checks checks = context.checks();
-    oscillator = Oscillator.read(settings, conditions);
+    Power power = context.supplies().power(Limits.VDD.least(), Limits.OFF_VOLTS);
+    Oscillator oscillator = new Oscillator(settings, conditions, power, checks);
     supply = LcdSupply.read(settings, conditions.vddVolts());
     CharacterRom rom = CharacterRom.read(settings, context.files());
-    display = new Display(registers, ram, rom, Directions.read(settings), oscillator);
-    BusyFlag busy = new BusyFlag(oscillator, checks);
+    picture = new Picture(registers, ram, rom, Directions.read(settings), oscillator);
+    Drivers drivers = new Drivers(context, power, registers, picture, supply);
+    display = drivers.display();
+    BusyFlag busy = new BusyFlag(oscillator, power, checks);
     startUp = new StartUp(busy, serial, checks);
-    DisplayChecks displayChecks = new DisplayChecks(registers, display, supply, checks);
-    Controller controller = new Controller(registers, ram, busy, startUp, displayChecks, checks);
+    DisplayChecks displayChecks = new DisplayChecks(registers, picture, supply, checks);
+    controller = new Controller(registers, ram, busy, startUp, displayChecks, drivers, checks);
     if (serial) {
-      SerialPort.attach(context.pins(), SerialHeader.read(settings), controller, startUp, checks);
+      clearPort =
+          SerialPort.attach(
+              context.pins(), SerialHeader.read(settings), controller, startUp, checks);
     } else if (settings.has(SerialHeader.SETTING)) {
       throw settings.error(SerialHeader.SETTING, "it applies to bus serial only");
     } else {
@@ -44,23 +53,37 @@ final class Ml9044 implements Chip {
     Limits.VDD.judge(range, timePs, conditions.vddVolts());
     Limits.TEMPERATURE.judge(range, timePs, conditions.celsius());
     supply.judgeMultiplier(range, timePs);
-    oscillator.judgeClock(checks.of(Limits.F_IN), timePs);
+    oscillator.run(display, checks, timePs);
+    power.listen(this);
+  }
+
+  @Override
+  public void powerOn(Power.Rise rise) {
+    clearPort.run();
+    startUp.powerOn(rise);
+  }
+
+  @Override
+  public void powerOff(long timePs) {
+    controller.powerOff(timePs);
   }
 
   @Override
   public Frame frame(long timePs) {
     return new Frame(
-        display.pixels(timePs),
-        display.text(),
-        oscillator.frameHz(registers.duty()),
-        supply.driveVolts(registers.contrast),
-        state(),
-        display.bands(),
-        Display.CELL_WIDTH);
+            display.pixels(timePs),
+            picture.text(),
+            display.frameHz(),
+            supply.driveVolts(registers.contrast),
+            state(),
+            picture.bands(),
+            Picture.CELL_WIDTH)
+        .withDrive(display.onVolts(timePs), display.offVolts(timePs));
   }
 
   @Override
   public void finish(long timePs) {
+    display.finish(timePs);
     startUp.judgeFunctionChange();
   }
 

@@ -48,6 +48,11 @@ public final class Ml9044Model implements ChipModel {
   }
 
   @Override
+  public List<String> timingPins() {
+    return List.of(Oscillator.PIN);
+  }
+
+  @Override
   public List<String> settings() {
     return List.of(
         Oscillator.SOURCE,
@@ -55,6 +60,7 @@ public final class Ml9044Model implements ChipModel {
         LcdSupply.SUPPLY,
         LcdSupply.VIN,
         LcdSupply.CONTRAST_CIRCUIT,
+        Drivers.BIAS,
         Directions.CSR,
         Directions.SSR,
         Directions.ARBITRATOR_LEFT,

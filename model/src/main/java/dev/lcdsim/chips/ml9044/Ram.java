@@ -23,6 +23,12 @@ final class Ram {
     Arrays.fill(abram, (byte) 0);
   }
 
+  /** Becomes as it is after power-on. */
+  void reset() {
+    clear();
+    cgramWritten = 0;
+  }
+
   int get(Area area, int address) {
     return Byte.toUnsignedInt(
         switch (area) {
@@ -39,7 +45,7 @@ final class Ram {
         cgram[address] = (byte) value;
         cgramWritten |= 1L << address;
       }
-      case ABRAM -> abram[address] = (byte) (value & Display.ALL_DOTS);
+      case ABRAM -> abram[address] = (byte) (value & Picture.ALL_DOTS);
     }
   }
 

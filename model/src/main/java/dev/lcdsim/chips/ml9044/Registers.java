@@ -4,16 +4,16 @@ package dev.lcdsim.chips.ml9044;
 final class Registers {
   static final int MOST_CONTRAST = 0x1F;
 
-  boolean eightBits = true; // DL
+  boolean eightBits; // DL
   boolean twoLines; // N
   boolean tallFont; // F
-  boolean increments = true; // I/D
+  boolean increments; // I/D
   boolean shiftsOnWrite; // S
   boolean displayOn; // D
   boolean cursorOn; // C
   boolean blinkOn; // B
   boolean arbitratorFirst; // AS
-  int contrast = MOST_CONTRAST;
+  int contrast;
 
   /** The RAM that the address counter points into. */
   Area area = Area.DDRAM;
@@ -22,6 +22,26 @@ final class Registers {
 
   /** How many places the display has moved left, from 0 to 79. */
   int shift;
+
+  Registers() {
+    reset();
+  }
+
+  void reset() {
+    eightBits = true;
+    twoLines = false;
+    tallFont = false;
+    increments = true;
+    shiftsOnWrite = false;
+    displayOn = false;
+    cursorOn = false;
+    blinkOn = false;
+    arbitratorFirst = false;
+    contrast = MOST_CONTRAST;
+    area = Area.DDRAM;
+    address = 0;
+    shift = 0;
+  }
 
   Duty duty() {
     if (twoLines) {

@@ -71,7 +71,8 @@ final class SerialPort implements Decoder {
     forbidden = checks.of(CommonRules.FORBIDDEN_VALUE);
   }
 
-  static void attach(
+  /** Returns what makes the port forget a frame under way. */
+  static Runnable attach(
       Pins pins, SerialHeader header, Controller controller, StartUp startUp, Checks checks) {
     SerialPort port = new SerialPort(pins, header, controller, startUp, checks);
     pins.attach(port);
@@ -83,6 +84,7 @@ final class SerialPort implements Decoder {
         new SerialTransactor(
             port.selected, 0, port.clockPin, port.dataPin, pins.mask("SO"), usual));
     checks.describeActivityWith(port::activity);
+    return port::forget;
   }
 
   @Override
@@ -190,6 +192,10 @@ final class SerialPort implements Decoder {
           "CS rose after " + bits + " of 16 bits, so the chip ignored the frame",
           "keep CS low until both bytes have left the MCU");
     }
+    forget();
+  }
+
+  private void forget() {
     bits = 0;
     answering = false;
   }

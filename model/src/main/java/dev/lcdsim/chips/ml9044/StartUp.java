@@ -7,6 +7,8 @@ import dev.lcdsim.kernel.Time;
 import dev.lcdsim.rules.Check;
 import dev.lcdsim.rules.Checks;
 import dev.lcdsim.rules.Finding;
+import dev.lcdsim.rules.IntervalCheck;
+import dev.lcdsim.supply.Power;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,12 @@ final class StartUp {
   private final BusyFlag busy;
   private final @Nullable Check waits;
   private final Check functionChange;
+  private final IntervalCheck fastRise;
+  private final IntervalCheck slowRise;
+  private final IntervalCheck offTime;
+
+  /** A rise of VDD on whose built-in reset the firmware may yet rely. */
+  private Power.@Nullable Rise rise;
 
   private int strobes;
   private boolean beganAsSecondHalf;
@@ -38,6 +46,24 @@ final class StartUp {
     this.busy = busy;
     waits = serial ? null : checks.of(Limits.START_UP);
     functionChange = checks.of(Limits.FUNCTION_CHANGE);
+    String advice = ", or run the start-up sequence, since the built-in reset may fail";
+    String rose = "VDD took %s to rise to 2.5 V";
+    fastRise = checks.interval(Limits.T_ON, rose, "make it %s slower" + advice);
+    slowRise = checks.interval(Limits.T_ON_MAX, rose, "make it %s faster" + advice);
+    offTime =
+        checks.interval(
+            Limits.T_OFF, "VDD was below 0.2 V for %s", "keep it there %s longer" + advice);
+  }
+
+  void powerOn(Power.Rise how) {
+    if (changedPs != NEVER) {
+      judgeFunctionChange();
+    }
+    rise = how;
+    strobes = 0;
+    lastEndPs = NEVER;
+    settlingFromPs = NEVER;
+    functionFixed = false;
   }
 
   /** Follows a strobe or serial frame, before it takes effect. */
@@ -78,6 +104,12 @@ final class StartUp {
   void fixFunction() {
     judgeFunctionChange();
     functionFixed = true;
+    if (rise != null) {
+      fastRise.judge(rise.fromPs(), rise.onPs());
+      slowRise.judge(rise.fromPs(), rise.onPs());
+      offTime.judge(rise.offFromPs(), rise.offToPs());
+      rise = null;
+    }
   }
 
   void judgeFunctionChange() {
@@ -107,6 +139,7 @@ final class StartUp {
       judgeWait(firstWaitFromPs, firstWaitToPs, Limits.FIRST_START_UP_WAIT_PS, "first");
       judgeWait(waitFromPs, startPs, Limits.LATER_START_UP_WAIT_PS, "second");
       settlingFromPs = access.endPs();
+      rise = null;
       functionFixed = false;
       changedPs = NEVER;
     }

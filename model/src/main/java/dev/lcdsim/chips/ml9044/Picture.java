@@ -1,19 +1,19 @@
 package dev.lcdsim.chips.ml9044;
 
+import dev.lcdsim.drive.Panel;
 import dev.lcdsim.glass.Frame;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Turns RAM and registers into dots. It changes nothing. */
-final class Display {
+final class Picture {
   static final int CELL_WIDTH = 5;
   static final int ALL_DOTS = (1 << CELL_WIDTH) - 1;
   static final int NONE = -1;
 
   private static final int DIGITS = 24;
-  private static final int COMMONS = 17;
-  private static final int SEGMENTS = DIGITS * CELL_WIDTH;
+  static final int COMMONS = 17;
+  static final int SEGMENTS = DIGITS * CELL_WIDTH;
   private static final char FIRST_CGRAM_TEXT = '\ue000';
   private static final int SHORT_PATTERN_BYTES = 8;
 
@@ -23,7 +23,7 @@ final class Display {
   private final Directions directions;
   private final Oscillator oscillator;
 
-  Display(
+  Picture(
       Registers registers,
       Ram ram,
       CharacterRom rom,
@@ -36,31 +36,34 @@ final class Display {
     this.oscillator = oscillator;
   }
 
-  List<String> pixels(long timePs) {
-    return IntStream.range(0, COMMONS).mapToObj(common -> dots(common, timePs)).toList();
+  /** The line of the frame in which a COM pin is selected. COM1 is 0. */
+  int lineOf(int common) {
+    int commons = registers.duty().commons();
+    if (common >= commons) {
+      return Panel.UNUSED;
+    }
+    return directions.commonsReversed() ? commons - 1 - common : common;
   }
 
-  /** The dots of one COM pin at a time, in the order of the SEG pins. COM1 is 0. */
-  String dots(int common, long timePs) {
+  /** The dots of a COM pin in use, at a time, in the order of the SEG pins. */
+  void fill(int common, long timePs, char[] dots) {
     Duty duty = registers.duty();
-    if (!registers.displayOn || common >= duty.commons()) {
-      return String.valueOf(Frame.OFF).repeat(SEGMENTS);
-    }
-    int scanned = directions.commonsReversed() ? duty.commons() - 1 - common : common;
-    int row = Math.floorMod(registers.arbitratorFirst ? scanned - 1 : scanned, duty.commons());
-    StringBuilder dots = new StringBuilder(SEGMENTS);
+    int row = Math.floorMod(lineOf(common) - (registers.arbitratorFirst ? 1 : 0), duty.commons());
     for (int digit = 0; digit < DIGITS; digit++) {
-      if (row == duty.commons() - 1) {
-        appendArbitrator(dots, digit);
-      } else {
-        appendCharacter(
-            dots,
-            registers.addressAt(row / duty.cellHeight(), digit),
-            row % duty.cellHeight(),
-            timePs);
+      int bits =
+          row == duty.commons() - 1
+              ? arbitratorDots(digit)
+              : characterDots(
+                  registers.addressAt(row / duty.cellHeight(), digit),
+                  row % duty.cellHeight(),
+                  timePs);
+      for (int dot = 0; dot < CELL_WIDTH; dot++) {
+        int place = digit * CELL_WIDTH + dot;
+        char known = (bits >> (CELL_WIDTH - 1 - dot) & 1) != 0 ? Frame.ON : Frame.OFF;
+        dots[directions.segmentsReversed() ? SEGMENTS - 1 - place : place] =
+            bits == NONE ? Frame.UNKNOWN : known;
       }
     }
-    return (directions.segmentsReversed() ? dots.reverse() : dots).toString();
   }
 
   List<String> text() {
@@ -120,37 +123,28 @@ final class Display {
     return pattern * SHORT_PATTERN_BYTES % Ram.CGRAM_BYTES;
   }
 
-  private void appendArbitrator(StringBuilder dots, int digit) {
+  private int arbitratorDots(int digit) {
     int bits = ram.get(Area.ABRAM, digit);
-    append(
-        dots,
-        directions.arbitratorReversed()
-            ? Integer.reverse(bits) >>> (Integer.SIZE - CELL_WIDTH)
-            : bits);
+    return directions.arbitratorReversed()
+        ? Integer.reverse(bits) >>> (Integer.SIZE - CELL_WIDTH)
+        : bits;
   }
 
-  private void appendCharacter(StringBuilder dots, int address, int row, long timePs) {
+  /** One row of a cell, or {@link #NONE} if it comes from CGRAM that was never written. */
+  private int characterDots(int address, int row, long timePs) {
     int code = ram.get(Area.DDRAM, address);
     // The cursor follows the counter even when that points into another RAM.
     if (address == registers.address && cursorCovers(row, timePs)) {
-      append(dots, ALL_DOTS);
+      return ALL_DOTS;
     } else if (code >= CharacterRom.FIRST_CODE) {
-      append(dots, rom.dots(code, row));
-    } else if (ram.isKnown(Area.CGRAM, patternAddress(code) + row)) {
-      append(dots, ram.get(Area.CGRAM, patternAddress(code) + row));
-    } else {
-      dots.append(String.valueOf(Frame.UNKNOWN).repeat(CELL_WIDTH));
+      return rom.dots(code, row);
     }
+    int pattern = patternAddress(code) + row;
+    return ram.isKnown(Area.CGRAM, pattern) ? ram.get(Area.CGRAM, pattern) : NONE;
   }
 
   private boolean cursorCovers(int row, long timePs) {
     return (registers.cursorOn && row == registers.duty().cellHeight() - 1)
         || (registers.blinkOn && oscillator.blinkIsDark(timePs));
-  }
-
-  private static void append(StringBuilder dots, int bits) {
-    for (int bit = CELL_WIDTH - 1; bit >= 0; bit--) {
-      dots.append((bits >> bit & 1) != 0 ? Frame.ON : Frame.OFF);
-    }
   }
 }
