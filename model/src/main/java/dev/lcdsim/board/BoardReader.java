@@ -46,7 +46,8 @@ public final class BoardReader {
           "pins",
           "read_strobe",
           "glass",
-          "expect");
+          "expect",
+          Waivers.KEY);
   private static final List<String> CORNERS = List.of("slow", "typical", "fast");
 
   private final ChipCatalog catalog;
@@ -133,6 +134,7 @@ public final class BoardReader {
         PinMap.read(chip.section("pins"), model, bus),
         readStrobe(chip),
         chip.has("expect") ? Expectation.read(chip.section("expect"), attachments) : null,
+        Waivers.read(chip, bus),
         mounting(chip.section("glass")),
         chip);
   }

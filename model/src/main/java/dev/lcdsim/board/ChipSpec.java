@@ -5,6 +5,8 @@ import dev.lcdsim.chip.ChipModel;
 import dev.lcdsim.chip.Conditions;
 import dev.lcdsim.glass.Mounting;
 import dev.lcdsim.input.Section;
+import dev.lcdsim.rules.Waiver;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +25,11 @@ public record ChipSpec(
     Map<String, PinSource> pins,
     PinSource.@Nullable Wire readStrobe,
     @Nullable Expectation expectation,
+    List<Waiver> waivers,
     Mounting mounting,
     Section settings) {
   public ChipSpec {
     pins = Map.copyOf(pins);
+    waivers = List.copyOf(waivers);
   }
 }

@@ -2,14 +2,26 @@ package dev.lcdsim.report;
 
 import dev.lcdsim.glass.Frame;
 import dev.lcdsim.rules.RuleCount;
+import dev.lcdsim.rules.Waiver;
 import java.util.List;
 
 /** A chip at the end of a run, with every rule that applies to it. */
 public record ChipReport(
-    String name, String model, String bus, Frame frame, List<RuleCount> rules) {
+    String name,
+    String model,
+    String bus,
+    Frame frame,
+    List<RuleCount> rules,
+    List<Waiver.Use> waivers) {
 
   public ChipReport {
     rules = List.copyOf(rules);
+    waivers = List.copyOf(waivers);
+  }
+
+  /** A chip with no waivers. */
+  public ChipReport(String name, String model, String bus, Frame frame, List<RuleCount> rules) {
+    this(name, model, bus, frame, rules, List.of());
   }
 
   public RuleCount rule(String rule) {

@@ -3,6 +3,7 @@ package dev.lcdsim.report;
 import dev.lcdsim.rules.Finding;
 import dev.lcdsim.rules.Severity;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * The outcome of a run.
@@ -35,6 +36,12 @@ public record Report(
         .filter(count -> count.severity() == severity)
         .mapToLong(count -> count.violated())
         .sum();
+  }
+
+  /** This report with its findings changed one by one. */
+  public Report withFindings(UnaryOperator<Finding> change) {
+    return new Report(
+        endPs, resolutionPs, incomplete, chips, findings.stream().map(change).toList());
   }
 
   public ChipReport chip(String name) {

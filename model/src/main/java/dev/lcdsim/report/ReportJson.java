@@ -8,7 +8,9 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import dev.lcdsim.glass.Frame;
 import dev.lcdsim.rules.Finding;
+import dev.lcdsim.rules.Origin;
 import dev.lcdsim.rules.RuleCount;
+import dev.lcdsim.rules.Waiver;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -95,6 +97,13 @@ public final class ReportJson {
       rule(count);
     }
     json.writeEndObject();
+    if (!chip.waivers().isEmpty()) {
+      json.writeArrayFieldStart("waivers");
+      for (Waiver.Use use : chip.waivers()) {
+        waiver(use);
+      }
+      json.writeEndArray();
+    }
     json.writeEndObject();
   }
 
@@ -120,8 +129,49 @@ public final class ReportJson {
     json.writeStringField("message", finding.message());
     textOrNull("activity", finding.activity());
     textOrNull("advice", finding.advice());
-    // No bridge tells which line of the firmware made an edge.
-    json.writeNullField("source");
+    Origin origin = finding.origin();
+    List<Origin.Line> lines = origin == null ? List.of() : origin.to().lines();
+    textOrNull("source", lines.isEmpty() ? "" : lines.get(0).place());
+    if (origin != null) {
+      json.writeObjectFieldStart("origin");
+      code("from", origin.from());
+      code("to", origin.to());
+      json.writeNumberField("occurrences", origin.occurrences());
+      json.writeEndObject();
+    }
+    if (!finding.waiver().isEmpty()) {
+      json.writeStringField("waived", finding.waiver());
+    }
+    json.writeEndObject();
+  }
+
+  private void code(String name, Origin.@Nullable Code code) throws IOException {
+    if (code == null) {
+      json.writeNullField(name);
+      return;
+    }
+    json.writeObjectFieldStart(name);
+    json.writeStringField("address", "0x" + Long.toHexString(code.address()));
+    json.writeArrayFieldStart("lines");
+    for (Origin.Line line : code.lines()) {
+      json.writeStartObject();
+      json.writeStringField("function", line.function());
+      json.writeStringField("file", line.file());
+      json.writeNumberField("line", line.line());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private void waiver(Waiver.Use use) throws IOException {
+    Waiver waiver = use.waiver();
+    json.writeStartObject();
+    json.writeStringField("rule", waiver.rule());
+    json.writeNumberField("from_ps", waiver.fromPs());
+    numberOrNull("to_ps", waiver.toPs() == Waiver.TO_THE_END ? null : waiver.toPs());
+    json.writeStringField("reason", waiver.reason());
+    json.writeNumberField("findings", use.findings());
     json.writeEndObject();
   }
 

@@ -1,5 +1,9 @@
 package dev.lcdsim.rules;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The tally of one rule. Judging is apart from wording, so that nothing is built for a finding that
  * is counted but no longer listed:
@@ -11,7 +15,7 @@ package dev.lcdsim.rules;
  * }</pre>
  */
 public final class Check {
-  /** How many findings of one rule on one chip are listed. */
+  /** How many findings of one rule on one chip are listed, beside the first of each origin. */
   public static final int MAX_LISTED = 100;
 
   /** The time of an edge that has not been seen. An interval from it is not judged. */
@@ -22,11 +26,13 @@ public final class Check {
   private final Checks owner;
   private final Rule rule;
   private final Sampling sampling;
+  private final Listing listing = new Listing();
+  private final List<Waiver.Use> waivers = new ArrayList<>();
   private long checked;
   private long violated;
   private long undecided;
   private long worstSlackPs = UNMEASURED;
-  private int listed;
+  private long unreported;
 
   Check(Checks owner, Rule rule) {
     this.owner = owner;
@@ -38,59 +44,61 @@ public final class Check {
   public boolean breaksIf(boolean broken) {
     checked++;
     if (broken) {
-      violated++;
+      breakLast();
     }
     return broken;
   }
 
   /** Turns the check counted last, which had passed, into a violation. */
   public void breakLast() {
-    violated++;
+    countViolation(CodeHistory.UNKNOWN, owner.code().latest());
   }
 
   /** Counts one interval that must last at least a limit, and returns whether it broke the rule. */
   public boolean isShorter(long fromPs, long toPs, long limitPs) {
-    return fromPs != NEVER && judge(toPs - fromPs, toPs - fromPs - limitPs);
+    return fromPs != NEVER && judge(fromPs, toPs, toPs - fromPs - limitPs);
   }
 
   /** Counts one interval that may last at most a limit, and returns whether it broke the rule. */
   public boolean isLonger(long fromPs, long toPs, long limitPs) {
-    return fromPs != NEVER && judge(toPs - fromPs, limitPs - (toPs - fromPs));
+    return fromPs != NEVER && judge(fromPs, toPs, limitPs - (toPs - fromPs));
   }
 
-  /** Whether another finding would be listed. */
+  /** Whether the violation counted last must be reported. A waiver can only judge it then. */
   public boolean isListing() {
-    return listed < MAX_LISTED;
+    return listing.wants() || !waivers.isEmpty();
   }
 
   /** Lists a finding, already counted, about the access under way. */
   public void report(long timePs, String message, String advice) {
-    if (takeListing()) {
-      owner.report(rule, timePs, null, message, owner.activity(), advice);
-    }
+    list(timePs, null, message, true, advice);
   }
 
   /** Lists a finding, already counted, about an interval. Its time is that of the later edge. */
   public void report(Finding.Interval interval, String message, String advice) {
-    if (takeListing()) {
-      long timePs = Math.max(interval.fromPs(), interval.toPs());
-      owner.report(rule, timePs, interval, message, owner.activity(), advice);
-    }
+    list(Math.max(interval.fromPs(), interval.toPs()), interval, message, true, advice);
   }
 
   /** Lists a finding, already counted, that is about the chip's state and no one access. */
   public void reportState(long timePs, String message, String advice) {
-    if (takeListing()) {
-      owner.report(rule, timePs, null, message, "", advice);
-    }
+    list(timePs, null, message, false, advice);
   }
 
   /** Lists a finding, already counted, about an interval that belongs to no access. */
   public void reportState(Finding.Interval interval, String message, String advice) {
-    if (takeListing()) {
-      long timePs = Math.max(interval.fromPs(), interval.toPs());
-      owner.report(rule, timePs, interval, message, "", advice);
-    }
+    list(Math.max(interval.fromPs(), interval.toPs()), interval, message, false, advice);
+  }
+
+  void waive(Waiver waiver) {
+    waivers.add(new Waiver.Use(waiver, 0));
+  }
+
+  List<Waiver.Use> waivers() {
+    return waivers;
+  }
+
+  List<Finding> findings() {
+    return listing.findings();
   }
 
   RuleCount count() {
@@ -98,20 +106,72 @@ public final class Check {
     return new RuleCount(rule.name(), rule.severity(), checked, violated, undecided, slack);
   }
 
-  private boolean judge(long measuredPs, long slackPs) {
+  private boolean judge(long fromPs, long toPs, long slackPs) {
+    long measuredPs = toPs - fromPs;
     worstSlackPs = Math.min(worstSlackPs, slackPs);
     if (sampling.leavesUndecided(measuredPs, slackPs)) {
       undecided++;
       return breaksIf(false);
     }
-    return breaksIf(slackPs < 0);
+    checked++;
+    if (slackPs < 0) {
+      countViolation(owner.code().before(fromPs), owner.code().before(toPs));
+    }
+    return slackPs < 0;
   }
 
-  private boolean takeListing() {
+  private void countViolation(long fromCode, long toCode) {
+    violated++;
+    unreported++;
+    listing.note(fromCode, toCode);
+  }
+
+  private void list(
+      long timePs,
+      Finding.@Nullable Interval interval,
+      String message,
+      boolean inAccess,
+      String advice) {
     if (!isListing()) {
-      return false;
+      return;
     }
-    listed++;
-    return true;
+    String waiver = takeWaiver(timePs);
+    Finding finding =
+        new Finding(
+            owner.chip(),
+            rule.name(),
+            rule.severity(),
+            timePs,
+            interval,
+            message,
+            inAccess ? owner.activity() : "",
+            advice,
+            null,
+            waiver);
+    // What comes about by the passing of time is not the doing of whichever code ran last.
+    CodeHistory code = owner.code();
+    boolean blamesCode =
+        inAccess || code.during(timePs) == (interval == null ? code.latest() : code.before(timePs));
+    Finding listed = listing.add(finding, blamesCode);
+    if (listed != null) {
+      owner.announce(listed);
+    }
+  }
+
+  /** Moves a violation to the first waiver that covers it, and returns its reason. */
+  private String takeWaiver(long timePs) {
+    if (unreported == 0) {
+      return "";
+    }
+    unreported--;
+    for (int i = 0; i < waivers.size(); i++) {
+      Waiver.Use use = waivers.get(i);
+      if (use.waiver().covers(timePs)) {
+        waivers.set(i, new Waiver.Use(use.waiver(), use.findings() + 1));
+        violated--;
+        return use.waiver().reason();
+      }
+    }
+    return "";
   }
 }

@@ -5,24 +5,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** One chip's table, at its supply voltage, with the tally of each rule. */
 public final class Checks {
   private final String chip;
   private final double volts;
   private final Sampling sampling;
-  private final Consumer<Finding> findings;
+  private final Consumer<Finding> onFinding;
   private final Map<String, Check> byName = new LinkedHashMap<>();
   private Supplier<String> activity = () -> "";
+  private CodeHistory code = new CodeHistory();
   private boolean accessed;
 
   public Checks(
-      String chip, List<Rule> table, double volts, Sampling sampling, Consumer<Finding> findings) {
+      String chip, List<Rule> table, double volts, Sampling sampling, Consumer<Finding> onFinding) {
     this.chip = chip;
     this.volts = volts;
     this.sampling = sampling;
-    this.findings = findings;
+    this.onFinding = onFinding;
     for (Rule rule : table) {
       if (rule.isChecked() && byName.put(rule.name(), new Check(this, rule)) != null) {
         throw new IllegalArgumentException("the table lists rule " + rule.name() + " twice");
@@ -60,6 +60,26 @@ public final class Checks {
     this.activity = activity;
   }
 
+  /** Sets what tells findings which code made their edges. */
+  public void blameWith(CodeHistory history) {
+    code = history;
+  }
+
+  /** Accepts some findings of a rule, which the table must list. */
+  public void waive(Waiver waiver) {
+    of(Rule.error(waiver.rule(), "")).waive(waiver);
+  }
+
+  /** Each waiver with its use so far, in the table's order. */
+  public List<Waiver.Use> waivers() {
+    return byName.values().stream().flatMap(check -> check.waivers().stream()).toList();
+  }
+
+  /** The listed findings, rule by rule, with their origins counted up to now. */
+  public List<Finding> findings() {
+    return byName.values().stream().flatMap(check -> check.findings().stream()).toList();
+  }
+
   /** Records that the MCU reached the chip. */
   public void noteAccess() {
     accessed = true;
@@ -82,14 +102,15 @@ public final class Checks {
     return activity.get();
   }
 
-  void report(
-      Rule rule,
-      long timePs,
-      Finding.@Nullable Interval interval,
-      String message,
-      String during,
-      String advice) {
-    findings.accept(
-        new Finding(chip, rule.name(), rule.severity(), timePs, interval, message, during, advice));
+  String chip() {
+    return chip;
+  }
+
+  CodeHistory code() {
+    return code;
+  }
+
+  void announce(Finding finding) {
+    onFinding.accept(finding);
   }
 }

@@ -60,6 +60,7 @@ final class PlacedChip {
       table.add(CommonRules.EXPECTATION);
     }
     checks = new Checks(spec.name(), table, spec.conditions().vddVolts(), sampling, findings);
+    spec.waivers().forEach(checks::waive);
     for (int i = 0; i < spec.bus().pins().size(); i++) {
       wire(i, spec.bus().pins().get(i), netlist);
     }
@@ -123,6 +124,10 @@ final class PlacedChip {
     return spec.bus().name();
   }
 
+  Checks checks() {
+    return checks;
+  }
+
   Pins pins() {
     return pins;
   }
@@ -182,6 +187,7 @@ final class PlacedChip {
         check.reportState(endPs, difference, "");
       }
     }
-    return new ChipReport(name(), spec.model().name(), bus(), frame, checks.counts());
+    return new ChipReport(
+        name(), spec.model().name(), bus(), frame, checks.counts(), checks.waivers());
   }
 }

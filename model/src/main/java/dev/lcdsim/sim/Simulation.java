@@ -10,6 +10,7 @@ import dev.lcdsim.kernel.Kernel;
 import dev.lcdsim.kernel.Time;
 import dev.lcdsim.report.ChipReport;
 import dev.lcdsim.report.Report;
+import dev.lcdsim.rules.CodeHistory;
 import dev.lcdsim.rules.Finding;
 import dev.lcdsim.rules.Sampling;
 import dev.lcdsim.tlm.GenericPayload;
@@ -64,8 +65,9 @@ public final class Simulation implements ChangeSink, AutoCloseable {
   private final Netlist netlist;
   private final List<PlacedChip> chips = new ArrayList<>();
   private final List<InitiatorSocket> initiators = new ArrayList<>();
-  private final List<Finding> findings = new ArrayList<>();
+  private final CodeHistory history = new CodeHistory();
   private final @Nullable WaveformRecorder recorder;
+  private long programCounter = CodeHistory.UNKNOWN;
   private boolean finished;
 
   /**
@@ -92,6 +94,7 @@ public final class Simulation implements ChangeSink, AutoCloseable {
               this::found,
               probed ? pin -> probes.add(spec.name() + "." + pin) : null));
       chips.subList(0, chips.size() - 1).forEach(earlier -> pins.meet(earlier.pins()));
+      chips.get(chips.size() - 1).checks().blameWith(history);
       InitiatorSocket initiator = new InitiatorSocket(pins, "bridge");
       initiator.bind(pins.socket());
       initiators.add(initiator);
@@ -121,12 +124,18 @@ public final class Simulation implements ChangeSink, AutoCloseable {
     return netlist.wired(signal) != null;
   }
 
+  /** Names the instruction behind what is fed in from now on; 0 if it is not known. */
+  public void setProgramCounter(long address) {
+    programCounter = address;
+  }
+
   /** Changes with one timestamp happen together, unless the run is asked to catch up between. */
   @Override
   public void change(long timePs, int signal, long value, long unknown) {
     SignalLines lines = netlist.wired(signal);
     advanceTo(timePs);
     if (lines != null) {
+      history.note(timePs, timePs, programCounter);
       lines.change(value, unknown);
     }
   }
@@ -136,6 +145,7 @@ public final class Simulation implements ChangeSink, AutoCloseable {
     SignalLines lines = netlist.wired(signal);
     advanceTo(timePs);
     if (lines != null) {
+      history.note(timePs, timePs, programCounter);
       lines.sample(bits);
     }
   }
@@ -152,12 +162,14 @@ public final class Simulation implements ChangeSink, AutoCloseable {
                   Time.formatExact(target.pins().transactionsEndPs())));
     }
     advanceTo(timePs);
+    history.note(timePs, timePs, programCounter);
     long delayPs = initiators.get(chip).blockingTransport(payload, 0);
     if (payload.response() != ResponseStatus.OK) {
       throw new IllegalArgumentException(
           "%s refused a transaction on its %s bus: %s"
               .formatted(target.name(), target.bus(), refusal(payload)));
     }
+    history.note(timePs, timePs + delayPs, programCounter);
     return timePs + delayPs;
   }
 
@@ -203,7 +215,8 @@ public final class Simulation implements ChangeSink, AutoCloseable {
     if (recorder != null) {
       recorder.finish();
     }
-    // Chips are not judged in step with each other, so the order of discovery means nothing.
+    List<Finding> findings = new ArrayList<>();
+    chips.forEach(chip -> findings.addAll(chip.checks().findings()));
     findings.sort(Comparator.comparingLong(Finding::timePs).thenComparing(Finding::chip));
     return new Report(endPs, options.sampling().resolutionPs(), incomplete, reports, findings);
   }
@@ -244,7 +257,6 @@ public final class Simulation implements ChangeSink, AutoCloseable {
   }
 
   private void found(Finding finding) {
-    findings.add(finding);
     if (options.onFinding() != null) {
       options.onFinding().accept(finding);
     }

@@ -121,6 +121,12 @@ final class Playback {
                   changes.getValueCount(),
                   changes.getUnknownCount()));
     }
+    boolean anyCode = changes.getProgramCounterCount() > 0;
+    if (anyCode && changes.getProgramCounterCount() != count) {
+      throw Refusal.protocol(
+          "a Changes has %s program counters for %s changes"
+              .formatted(changes.getProgramCounterCount(), count));
+    }
     long timePs = changes.getStartPs();
     if (timePs < 0) {
       throw Refusal.protocol("a Changes starts before the run, at " + timePs + " ps");
@@ -133,6 +139,7 @@ final class Playback {
       }
       timePs += deltaPs;
       advanceTo(timePs);
+      simulation.setProgramCounter(anyCode ? changes.getProgramCounter(i) : 0);
       simulation.change(
           timePs,
           changes.getSignal(i),
@@ -143,6 +150,7 @@ final class Playback {
 
   private void sample(Sample sample) {
     advanceTo(sample.getTimePs());
+    simulation.setProgramCounter(sample.getProgramCounter());
     simulation.sample(nowPs, sample.getSignal(), sample.getBits());
   }
 
@@ -164,6 +172,7 @@ final class Playback {
     if (answers != null) {
       payload.setExtension(answers);
     }
+    simulation.setProgramCounter(transaction.getProgramCounter());
     if (simulation.transact(nowPs, transaction.getChip(), payload) > latestPs) {
       throw tooLate();
     }

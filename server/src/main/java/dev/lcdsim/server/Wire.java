@@ -3,13 +3,19 @@ package dev.lcdsim.server;
 import dev.lcdsim.glass.Frame;
 import dev.lcdsim.proto.v1.Band;
 import dev.lcdsim.proto.v1.Interval;
+import dev.lcdsim.proto.v1.WaiverUse;
 import dev.lcdsim.report.ChipReport;
 import dev.lcdsim.report.Report;
 import dev.lcdsim.rules.Finding;
+import dev.lcdsim.rules.Origin;
 import dev.lcdsim.rules.RuleCount;
 import dev.lcdsim.rules.Severity;
+import dev.lcdsim.rules.Waiver;
 
-/** Converts a run's results between the model's values and the protocol's messages, losslessly. */
+/**
+ * Converts a run's results between the model's values and the protocol's messages, all but source
+ * lines.
+ */
 public final class Wire {
   private Wire() {}
 
@@ -34,7 +40,22 @@ public final class Wire {
             : null,
         finding.getMessage(),
         finding.getActivity(),
-        finding.getAdvice());
+        finding.getAdvice(),
+        finding.hasOrigin() ? fromProto(finding.getOrigin()) : null,
+        finding.getWaiver());
+  }
+
+  private static Origin fromProto(dev.lcdsim.proto.v1.Origin origin) {
+    return new Origin(
+        origin.getFrom() == 0 ? null : new Origin.Code(origin.getFrom()),
+        new Origin.Code(origin.getTo()),
+        origin.getOccurrences());
+  }
+
+  private static Waiver.Use fromProto(WaiverUse use) {
+    return new Waiver.Use(
+        new Waiver(use.getRule(), use.getFromPs(), use.getToPs(), use.getReason()),
+        use.getFindings());
   }
 
   public static Frame fromProto(dev.lcdsim.proto.v1.Frame frame) {
@@ -58,7 +79,8 @@ public final class Wire {
         chip.getModel(),
         chip.getBus(),
         fromProto(chip.getFrame()),
-        chip.getRulesList().stream().map(Wire::fromProto).toList());
+        chip.getRulesList().stream().map(Wire::fromProto).toList(),
+        chip.getWaiversList().stream().map(Wire::fromProto).toList());
   }
 
   private static RuleCount fromProto(dev.lcdsim.proto.v1.RuleCount count) {
@@ -99,7 +121,16 @@ public final class Wire {
             .setTimePs(finding.timePs())
             .setMessage(finding.message())
             .setActivity(finding.activity())
-            .setAdvice(finding.advice());
+            .setAdvice(finding.advice())
+            .setWaiver(finding.waiver());
+    Origin origin = finding.origin();
+    if (origin != null) {
+      message
+          .getOriginBuilder()
+          .setFrom(origin.from() == null ? 0 : origin.from().address())
+          .setTo(origin.to().address())
+          .setOccurrences(origin.occurrences());
+    }
     Finding.Interval interval = finding.interval();
     if (interval != null) {
       message.setInterval(
@@ -137,6 +168,15 @@ public final class Wire {
             .setBus(chip.bus())
             .setFrame(toProto(chip.name(), chip.frame()));
     chip.rules().forEach(count -> message.addRules(toProto(count)));
+    for (Waiver.Use use : chip.waivers()) {
+      message
+          .addWaiversBuilder()
+          .setRule(use.waiver().rule())
+          .setFromPs(use.waiver().fromPs())
+          .setToPs(use.waiver().toPs())
+          .setReason(use.waiver().reason())
+          .setFindings(use.findings());
+    }
     return message.build();
   }
 

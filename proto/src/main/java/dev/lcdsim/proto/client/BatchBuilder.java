@@ -12,9 +12,16 @@ public final class BatchBuilder {
   private final Batch.Builder batch = Batch.newBuilder();
   private final Changes.Builder changes = Changes.newBuilder();
   private long lastPs;
+  private long programCounter;
   private int size;
 
   public BatchBuilder() {}
+
+  /** Names the instruction behind the changes and samples added from now on; 0 if not known. */
+  public BatchBuilder programCounter(long address) {
+    programCounter = address;
+    return this;
+  }
 
   /** Adds a change to a value whose bits are all 0 or 1. */
   public BatchBuilder change(long timePs, int signal, long value) {
@@ -35,6 +42,12 @@ public final class BatchBuilder {
       }
       changes.addUnknown(unknown);
     }
+    if (programCounter != 0 || changes.getProgramCounterCount() > 0) {
+      while (changes.getProgramCounterCount() < changes.getSignalCount()) {
+        changes.addProgramCounter(0);
+      }
+      changes.addProgramCounter(programCounter);
+    }
     changes.addDeltaPs(deltaPs).addSignal(signal).addValue(value);
     size++;
     return this;
@@ -45,7 +58,12 @@ public final class BatchBuilder {
     advanceTo(timePs);
     return add(
         Activity.newBuilder()
-            .setSample(Sample.newBuilder().setTimePs(timePs).setSignal(signal).setBits(bits)));
+            .setSample(
+                Sample.newBuilder()
+                    .setTimePs(timePs)
+                    .setSignal(signal)
+                    .setBits(bits)
+                    .setProgramCounter(programCounter)));
   }
 
   public BatchBuilder transaction(Transaction transaction) {

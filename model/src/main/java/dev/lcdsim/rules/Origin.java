@@ -1,0 +1,39 @@
+package dev.lcdsim.rules;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The code that made a finding's edges.
+ *
+ * @param from the code behind the interval's first edge, if it has one that is known
+ * @param to the code behind the interval's second edge, or behind the access at fault
+ * @param occurrences how often this very code broke the rule
+ */
+public record Origin(@Nullable Code from, Code to, long occurrences) {
+
+  /**
+   * One instruction.
+   *
+   * @param lines its line, then those that call it inline; empty until debug data has been read
+   */
+  public record Code(long address, List<Line> lines) {
+    public Code {
+      lines = List.copyOf(lines);
+    }
+
+    public Code(long address) {
+      this(address, List.of());
+    }
+  }
+
+  /** A line of source, with its file as the compiler recorded it. */
+  public record Line(String function, String file, int line) {
+    /** As {@code lcd.c:41}. */
+    public String place() {
+      return file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1)
+          + ":"
+          + line;
+    }
+  }
+}
