@@ -27,6 +27,11 @@ final class ControlBytes implements I2cDevice {
   }
 
   @Override
+  public boolean isPowered(long timePs) {
+    return device.isPowered(timePs);
+  }
+
+  @Override
   public void beginMessage(long timePs) {
     expectsControl = true;
     lastWasControl = false;

@@ -67,6 +67,7 @@ public final class I2cBus {
     I2cReceiver.Setup setup =
         new I2cReceiver.Setup(
             roles,
+            device,
             spikePs,
             ackDelayPs,
             roles.isAckJoined() && !pins.isRecorded(),
@@ -226,7 +227,7 @@ public final class I2cBus {
       if (!before.isIdle()) {
         ack.end(timePs);
         timing.fall(timePs, messages.fall(timePs, before, receiver));
-        if (before.fallBeginsAck() && !roles.isAckOpen()) {
+        if (receiver.ackFromPs() == timePs && !roles.isAckOpen()) {
           ack.begin(timePs);
         }
       }

@@ -6,6 +6,14 @@ package dev.lcdsim.bus;
  */
 public interface I2cDevice extends Device {
 
+  /**
+   * Whether the chip can acknowledge. Without power it cannot, but still gets the bytes so that it
+   * can report them. The answer may turn false only when VDD goes.
+   */
+  default boolean isPowered(long timePs) {
+    return true;
+  }
+
   /** The chip has been addressed for writing. */
   default void beginMessage(long timePs) {}
 

@@ -19,6 +19,7 @@ final class I2cForecaster {
   private record Node(I2cState state, boolean sclHigh, boolean sdaHigh) {}
 
   private final I2cPins pins;
+  private final I2cDevice device;
   private final long spikePs;
   private final long ackDelayPs;
 
@@ -35,6 +36,7 @@ final class I2cForecaster {
 
   I2cForecaster(I2cReceiver.Setup setup) {
     pins = setup.pins();
+    device = setup.device();
     spikePs = setup.spikePs();
     ackDelayPs = setup.ackDelayPs();
     reactionPs = spikePs + 1;
@@ -75,7 +77,7 @@ final class I2cForecaster {
       drives.add(new Drive(atPs - timePs, 0, like.driven(), like.value(), like.unknown()));
     }
     int watched = onNets & ~pins.ack();
-    if ((lines.unknown() & watched) != 0 || lines.timePs() > timePs) {
+    if ((lines.unknown() & watched) != 0 || lines.timePs() > timePs || !device.isPowered(timePs)) {
       return new Forecast(drives, List.of(List.of()));
     }
     int others = watched & ~pins.scl() & ~pins.sda();

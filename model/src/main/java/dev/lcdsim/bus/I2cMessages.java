@@ -63,7 +63,7 @@ final class I2cMessages {
     if (before.clocks() == Byte.SIZE) {
       targetSends = (header & 1) != 0 && !bit && (targetSends || !addressed);
       if (monitor != null) {
-        monitor.saw(firstBitPs, !addressed, shifted, !bit || selected);
+        monitor.saw(firstBitPs, !addressed, shifted, !bit || pins.holdsSda());
       }
       addressed = true;
       return;

@@ -29,7 +29,13 @@ final class I2cReceiver {
    * @param holdsSda the chip's ACK hides from it what the MCU does with SDA
    * @param dataFirst SDA changing as SCL rises came first, as is likely in a sampled capture
    */
-  record Setup(I2cPins pins, long spikePs, long ackDelayPs, boolean holdsSda, boolean dataFirst) {}
+  record Setup(
+      I2cPins pins,
+      I2cDevice device,
+      long spikePs,
+      long ackDelayPs,
+      boolean holdsSda,
+      boolean dataFirst) {}
 
   private final Setup setup;
   private final Listener listener;
@@ -116,7 +122,7 @@ final class I2cReceiver {
         state.clocks() == I2cState.ACK_CLOCK
             && !sda.isHigh()
             && timePs - fellPs <= setup.ackDelayPs();
-    return lateAck || (setup.holdsSda() && state.isAcknowledging());
+    return lateAck || (holdsSda());
   }
 
   private void acceptRise() {
@@ -136,7 +142,7 @@ final class I2cReceiver {
     fellPs = scl.edgePs();
     scl.accept();
     endAck(fellPs);
-    if (state.fallBeginsAck()) {
+    if (state.fallBeginsAck() && setup.device().isPowered(fellPs)) {
       ackFromPs = fellPs;
       ackToPs = Forecast.FOREVER;
     }
@@ -146,9 +152,14 @@ final class I2cReceiver {
   }
 
   private void endAck(long timePs) {
-    if (state.isAcknowledging()) {
+    if (ackToPs == Forecast.FOREVER) {
       ackToPs = timePs;
     }
+  }
+
+  /** Whether the chip's own ACK keeps SDA low, whatever the pin is offered. */
+  boolean holdsSda() {
+    return setup.holdsSda() && ackToPs == Forecast.FOREVER;
   }
 
   I2cState state() {

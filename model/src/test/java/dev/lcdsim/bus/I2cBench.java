@@ -132,6 +132,11 @@ final class I2cBench implements ChipModel {
     I2cDevice device =
         new I2cDevice() {
           @Override
+          public boolean isPowered(long timePs) {
+            return timePs >= context.conditions().poweredAtPs();
+          }
+
+          @Override
           public void beginMessage(long timePs) {
             heard.append('[');
           }

@@ -41,6 +41,14 @@ class I2cForecastTest {
   }
 
   @Test
+  void aChipWithoutPowerSendsNoAck() {
+    I2cWave wave = new I2cWave(0).write(ADDRESS, 0x40, 1).stop();
+    String chip = WIRED + ", powered_at: " + wave.now() + " ps";
+
+    assertThat(compare(wave.write(ADDRESS, 0x40).stop(), chip).acks()).isEqualTo(2);
+  }
+
+  @Test
   void noiseChangesNeitherWhatTheBridgeSeesNorTheReport() {
     int acks = 0;
     for (int seed = 0; seed < 40; seed++) {

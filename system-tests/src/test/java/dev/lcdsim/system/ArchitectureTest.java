@@ -3,6 +3,7 @@ package dev.lcdsim.system;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -13,6 +14,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.lcdsim.chip.ChipModel;
 import org.junit.jupiter.api.Test;
 
 /** Which module may use which. */
@@ -86,6 +88,27 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("dev.lcdsim.chips..")
+        .check(PRODUCT);
+  }
+
+  /** Outside the packages that they build on, the compiler keeps the chips to what is public. */
+  @Test
+  void chipsUseOnlyWhatAPluginCan() {
+    classes()
+        .that()
+        .implement(ChipModel.class)
+        .should()
+        .resideInAPackage("dev.lcdsim.chips..")
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .resideInAPackage("dev.lcdsim.chips..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("dev.lcdsim.sim..", "dev.lcdsim.report..", "dev.lcdsim.trace..")
+        .orShould()
+        .dependOnClassesThat()
+        .resideInAPackage("java.lang.reflect..")
         .check(PRODUCT);
   }
 
