@@ -4,6 +4,7 @@ import dev.lcdsim.kernel.Event;
 import dev.lcdsim.kernel.Kernel;
 import dev.lcdsim.kernel.Logic;
 import dev.lcdsim.kernel.SimModule;
+import dev.lcdsim.rules.Checks;
 import dev.lcdsim.tlm.TargetSocket;
 import java.util.Arrays;
 import java.util.List;
@@ -118,6 +119,11 @@ public final class Pins extends SimModule {
   /** Lets this chip and another see each other's transactions, if they are on one bus. */
   public void meet(Pins other) {
     door.meet(other.door);
+  }
+
+  /** Tells a chip's checks the span of each transaction, before its edges are played. */
+  public void reportTransactionsTo(Checks checks) {
+    door.reportTo(checks);
   }
 
   /** Where transactions come in. */

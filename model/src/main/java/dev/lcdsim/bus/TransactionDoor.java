@@ -1,6 +1,7 @@
 package dev.lcdsim.bus;
 
 import dev.lcdsim.kernel.Event;
+import dev.lcdsim.rules.Checks;
 import dev.lcdsim.tlm.Command;
 import dev.lcdsim.tlm.GenericPayload;
 import dev.lcdsim.tlm.ResponseStatus;
@@ -24,6 +25,7 @@ final class TransactionDoor {
   private final Event over;
   private final List<TransactionDoor> neighbours = new ArrayList<>();
   private @Nullable Transactor transactor;
+  private @Nullable Checks checks;
   private @Nullable GenericPayload reading;
   private int samplesTaken;
   private long endPs;
@@ -51,6 +53,10 @@ final class TransactionDoor {
       neighbours.add(other);
       other.neighbours.add(this);
     }
+  }
+
+  void reportTo(Checks chipChecks) {
+    checks = chipChecks;
   }
 
   TargetSocket socket() {
@@ -89,6 +95,9 @@ final class TransactionDoor {
     Transactor bus = Objects.requireNonNull(transactor);
     pins.settleIdle(bus.idle(payload), bus.released());
     endPs = bus.draw(payload, startPs, edges);
+    if (checks != null) {
+      checks.noteTransaction(startPs, endPs);
+    }
     reading = payload;
     samplesTaken = 0;
     while (edges.samplesLeft() > 0) {

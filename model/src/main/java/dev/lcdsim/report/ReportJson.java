@@ -114,6 +114,10 @@ public final class ReportJson {
     json.writeNumberField("violated", count.violated());
     json.writeNumberField("undecided", count.undecided());
     numberOrNull("worst_slack_ps", count.worstSlackPs());
+    if (count.observed() + count.derived() > 0) {
+      json.writeNumberField("observed", count.observed());
+      json.writeNumberField("derived", count.derived());
+    }
     json.writeEndObject();
   }
 

@@ -31,6 +31,8 @@ public final class Check {
   private long checked;
   private long violated;
   private long undecided;
+  private long observed;
+  private long derived;
   private long worstSlackPs = UNMEASURED;
   private long unreported;
 
@@ -103,13 +105,24 @@ public final class Check {
 
   RuleCount count() {
     Long slack = worstSlackPs == UNMEASURED ? null : worstSlackPs;
-    return new RuleCount(rule.name(), rule.severity(), checked, violated, undecided, slack);
+    return new RuleCount(
+        rule.name(), rule.severity(), checked, violated, undecided, slack, observed, derived);
   }
 
   private boolean judge(long fromPs, long toPs, long slackPs) {
     long measuredPs = toPs - fromPs;
     worstSlackPs = Math.min(worstSlackPs, slackPs);
-    if (sampling.leavesUndecided(measuredPs, slackPs)) {
+    if (sampling.resolutionPs() == 0) {
+      return breaksIf(slackPs < 0);
+    }
+    TransactionSpans transactions = owner.transactions();
+    if (transactions.holdEither(fromPs, toPs)) {
+      derived++;
+    } else {
+      observed++;
+    }
+    // The resolution blurs where a transaction starts, but not the intervals within it.
+    if (sampling.leavesUndecided(measuredPs, slackPs) && !transactions.holdBoth(fromPs, toPs)) {
       undecided++;
       return breaksIf(false);
     }

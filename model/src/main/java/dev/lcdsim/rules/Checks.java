@@ -13,6 +13,7 @@ public final class Checks {
   private final Sampling sampling;
   private final Consumer<Finding> onFinding;
   private final Map<String, Check> byName = new LinkedHashMap<>();
+  private final TransactionSpans transactions = new TransactionSpans();
   private Supplier<String> activity = () -> "";
   private CodeHistory code = new CodeHistory();
   private boolean accessed;
@@ -85,6 +86,11 @@ public final class Checks {
     accessed = true;
   }
 
+  /** Records that the edges between two times are drawn from a transaction's timing. */
+  public void noteTransaction(long startPs, long endPs) {
+    transactions.add(startPs, endPs);
+  }
+
   public boolean wasAccessed() {
     return accessed;
   }
@@ -96,6 +102,10 @@ public final class Checks {
 
   public Sampling sampling() {
     return sampling;
+  }
+
+  TransactionSpans transactions() {
+    return transactions;
   }
 
   String activity() {

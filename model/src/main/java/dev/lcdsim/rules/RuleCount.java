@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
  * How one rule fared.
  *
  * @param worstSlackPs the least room that any interval left, or null if none was measured
+ * @param observed how many intervals lay between changes of pins. Like {@code derived}, it is
+ *     counted only in a run with a resolution
+ * @param derived how many had an edge that was drawn from a transaction's timing
  */
 public record RuleCount(
     String rule,
@@ -13,4 +16,18 @@ public record RuleCount(
     long checked,
     long violated,
     long undecided,
-    @Nullable Long worstSlackPs) {}
+    @Nullable Long worstSlackPs,
+    long observed,
+    long derived) {
+
+  /** The count of a run whose times are exact. */
+  public RuleCount(
+      String rule,
+      Severity severity,
+      long checked,
+      long violated,
+      long undecided,
+      @Nullable Long worstSlackPs) {
+    this(rule, severity, checked, violated, undecided, worstSlackPs, 0, 0);
+  }
+}

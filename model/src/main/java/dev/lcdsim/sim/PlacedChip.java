@@ -61,6 +61,7 @@ final class PlacedChip {
     }
     checks = new Checks(spec.name(), table, spec.conditions().vddVolts(), sampling, findings);
     spec.waivers().forEach(checks::waive);
+    pins.reportTransactionsTo(checks);
     for (int i = 0; i < spec.bus().pins().size(); i++) {
       wire(i, spec.bus().pins().get(i), netlist);
     }

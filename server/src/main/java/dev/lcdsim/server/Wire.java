@@ -90,7 +90,9 @@ public final class Wire {
         count.getChecked(),
         count.getViolated(),
         count.getUndecided(),
-        count.hasWorstSlackPs() ? count.getWorstSlackPs() : null);
+        count.hasWorstSlackPs() ? count.getWorstSlackPs() : null,
+        count.getObserved(),
+        count.getDerived());
   }
 
   /** A severity that this release does not know counts as an error: never a false pass. */
@@ -187,7 +189,9 @@ public final class Wire {
             .setSeverity(toProto(count.severity()))
             .setChecked(count.checked())
             .setViolated(count.violated())
-            .setUndecided(count.undecided());
+            .setUndecided(count.undecided())
+            .setObserved(count.observed())
+            .setDerived(count.derived());
     Long worstSlackPs = count.worstSlackPs();
     if (worstSlackPs != null) {
       message.setWorstSlackPs(worstSlackPs);
