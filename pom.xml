@@ -20,6 +20,7 @@
     <module>proto</module>
     <module>server</module>
     <module>bridge-verilator</module>
+    <module>bridge-renode</module>
     <module>cli</module>
     <module>system-tests</module>
   </modules>
