@@ -69,6 +69,7 @@ public final class Main {
         .addSubcommand(new CheckCommand(terminal, interruption))
         .addSubcommand(new ServeCommand(terminal))
         .addSubcommand(new RulesCommand(terminal))
+        .addSubcommand(new RenodeCommand(terminal))
         .setExpandAtFiles(false)
         .setOut(terminal.out())
         .setErr(terminal.err())

@@ -1,5 +1,6 @@
 package dev.lcdsim.cli;
 
+import dev.lcdsim.board.ChipSpec;
 import dev.lcdsim.input.Section;
 import dev.lcdsim.proto.client.KernelClient;
 import dev.lcdsim.proto.client.KernelStream;
@@ -18,10 +19,11 @@ interface Mcu {
    *
    * @param scratch a directory for what is built, which lasts until the run is over
    */
-  static Mcu read(Section mcu, BoardPaths paths, Path scratch) {
-    String simulator = mcu.choice("simulator", List.of(VerilatorMcu.NAME));
+  static Mcu read(Section mcu, List<ChipSpec> chips, BoardPaths paths, Path scratch) {
+    String simulator = mcu.choice("simulator", List.of(VerilatorMcu.NAME, RenodeMcu.NAME));
     return switch (simulator) {
       case VerilatorMcu.NAME -> VerilatorMcu.read(mcu, paths, scratch);
+      case RenodeMcu.NAME -> RenodeMcu.read(mcu, chips, paths, scratch);
       default -> throw new IllegalStateException("no reader for " + simulator);
     };
   }

@@ -39,7 +39,7 @@ final class McuRun {
           "there is no mcu section to run; to play a recorded trace, use lcdsim check");
     }
     try (ScratchDirectory scratch = ScratchDirectory.create()) {
-      Mcu mcu = Mcu.read(section, BoardPaths.beside(boardFile), scratch.path());
+      Mcu mcu = Mcu.read(section, board.chips(), BoardPaths.beside(boardFile), scratch.path());
       try (KernelConnection connection = KernelConnection.open(kernel);
           Outputs outputs = new Outputs(output)) {
         Report report = simulate(mcu, connection.client(), open(board, output), outputs);
@@ -50,7 +50,7 @@ final class McuRun {
     }
   }
 
-  private static Open open(Board board, OutputOptions output) {
+  static Open open(Board board, OutputOptions output) {
     Open.Builder open =
         Open.newBuilder()
             .setBoard(board.text())

@@ -20,7 +20,7 @@ final class Outputs implements AutoCloseable {
   private final @Nullable Path directory;
   private final @Nullable WavesFile waves;
 
-  private interface Content {
+  interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
 
@@ -71,7 +71,7 @@ final class Outputs implements AutoCloseable {
     writeFile(directory.resolve(REPORT), out -> ReportJson.write(report, out));
   }
 
-  private static void writeFile(Path path, Content content) {
+  static void writeFile(Path path, Content content) {
     try (AtomicFile file = new AtomicFile(path)) {
       try {
         content.writeTo(file.stream());

@@ -44,6 +44,7 @@ final class VerdictText {
       lines.addAll(tightest(margins, edges).text());
       lines.add("");
     }
+    lines.addAll(provenance(report));
     if (undecided > 0) {
       lines.add(
           Words.count(undecided, "interval")
@@ -53,6 +54,35 @@ final class VerdictText {
     }
     lines.add(verdict(report, checked, terminal));
     return lines;
+  }
+
+  /** Says how far the times can be trusted, where they are not exact. */
+  private static List<String> provenance(Report report) {
+    List<RuleCount> counts =
+        report.chips().stream().flatMap(chip -> chip.rules().stream()).toList();
+    long observed = counts.stream().mapToLong(RuleCount::observed).sum();
+    long derived = counts.stream().mapToLong(RuleCount::derived).sum();
+    if (observed + derived == 0) {
+      return List.of();
+    }
+    String line =
+        "Resolution "
+            + Time.format(report.resolutionPs())
+            + ": "
+            + Words.count(observed, "interval")
+            + " observed on pins";
+    if (derived == 0) {
+      return List.of(line);
+    }
+    List<String> rules =
+        counts.stream()
+            .filter(count -> count.derived() > 0)
+            .map(RuleCount::rule)
+            .distinct()
+            .toList();
+    return List.of(
+        line + ", " + Words.grouped(derived) + " derived from bus settings",
+        "  derived: " + String.join(", ", rules));
   }
 
   private static Table tightest(List<Margin> margins, BiFunction<String, String, String> edges) {

@@ -37,7 +37,7 @@ class McuSectionTest {
 
   private VerilatorMcu read(String yaml) {
     BoardPaths paths = BoardPaths.beside(home.resolve("board.yaml"));
-    return (VerilatorMcu) Mcu.read(Section.parse(yaml, "board.yaml"), paths, scratch);
+    return (VerilatorMcu) Mcu.read(Section.parse(yaml, "board.yaml"), List.of(), paths, scratch);
   }
 
   private List<String> sources(String list) {

@@ -116,6 +116,20 @@ class ReportTextTest {
   }
 
   @Test
+  void aRunWithAResolutionSaysWhichIntervalsWereDerived() {
+    Report report =
+        report(
+            "",
+            List.of(),
+            new RuleCount("tC", ERROR, 1200, 0, 0, 3 * US, 0, 1200),
+            new RuleCount("tW", ERROR, 34, 0, 0, US, 34, 0));
+    assertThat(verdict(report))
+        .containsSequence(
+            "Resolution 20 ns: 34 intervals observed on pins, 1,200 derived from bus settings",
+            "  derived: tC");
+  }
+
+  @Test
   void anErrorFails() {
     Report report = shortPulses(1, -200 * NS);
     assertThat(verdict(report)).endsWith("FAIL: 1 error and 0 warnings in 300 checks over 60 ms");
