@@ -122,7 +122,7 @@ final class I2cReceiver {
         state.clocks() == I2cState.ACK_CLOCK
             && !sda.isHigh()
             && timePs - fellPs <= setup.ackDelayPs();
-    return lateAck || (holdsSda());
+    return lateAck || holdsSda();
   }
 
   private void acceptRise() {
