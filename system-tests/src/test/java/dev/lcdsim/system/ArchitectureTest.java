@@ -22,13 +22,15 @@ class ArchitectureTest {
   private static final String PROTO = "dev.lcdsim.proto..";
   private static final String SERVER = "dev.lcdsim.server..";
   private static final String VERILATOR = "dev.lcdsim.verilator..";
+  private static final String RENODE = "dev.lcdsim.renode..";
   private static final String CLI = "dev.lcdsim.cli..";
   private static final String KERNEL = "dev.lcdsim.kernel..";
   private static final String TLM = "dev.lcdsim.tlm..";
 
   /** A new package is held to the model's rules until it is named here. */
   private static final DescribedPredicate<JavaClass> MODEL =
-      resideInAPackage("dev.lcdsim..").and(not(resideInAnyPackage(PROTO, SERVER, VERILATOR, CLI)));
+      resideInAPackage("dev.lcdsim..")
+          .and(not(resideInAnyPackage(PROTO, SERVER, VERILATOR, RENODE, CLI)));
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -47,6 +49,8 @@ class ArchitectureTest {
         .definedBy(SERVER)
         .layer("verilator")
         .definedBy(VERILATOR)
+        .layer("renode")
+        .definedBy(RENODE)
         .layer("cli")
         .definedBy(CLI)
         .whereLayer("model")
@@ -55,6 +59,8 @@ class ArchitectureTest {
         .mayNotAccessAnyLayer()
         .whereLayer("server")
         .mayOnlyAccessLayers("proto", "model")
+        .whereLayer("renode")
+        .mayOnlyAccessLayers("proto")
         .whereLayer("verilator")
         .mayOnlyAccessLayers("proto")
         .check(PRODUCT);
