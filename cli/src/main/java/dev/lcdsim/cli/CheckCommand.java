@@ -14,6 +14,7 @@ import dev.lcdsim.trace.Trace;
 import dev.lcdsim.trace.Traces;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -58,7 +59,7 @@ final class CheckCommand implements Callable<Integer> {
     Board board = new BoardReader(ChipCatalog.installed()).read(boardFile);
     try (Trace trace = openTrace();
         Outputs outputs = new Outputs(output)) {
-      Report report = play(board, trace, outputs.waves());
+      Report report = play(board, trace, outputs);
       new Summary(board, terminal).print(report, null);
       outputs.write(board, report);
       return ExitStatus.of(report, ExitStatus.BAD_INPUT).code;
@@ -71,7 +72,8 @@ final class CheckCommand implements Callable<Integer> {
         : Traces.open(traceFile);
   }
 
-  private Report play(Board board, Trace trace, @Nullable WavesFile waves) {
+  private Report play(Board board, Trace trace, Outputs outputs) {
+    WavesFile waves = outputs.waves();
     long resolutionPs = sampleRate == null ? trace.resolutionPs() : samplePeriodPs(sampleRate);
     Sampling sampling = resolutionPs == 0 ? Sampling.EXACT : new Sampling(resolutionPs, false);
     PrintWriter waveform = waves == null ? null : new PrintWriter(waves, false, UTF_8);
@@ -79,6 +81,7 @@ final class CheckCommand implements Callable<Integer> {
         new Simulation.Options(sampling, /* recorded= */ true, null, waveform, output.vcdDrive);
     try (Simulation simulation = new Simulation(board, trace.signals(), options);
         Progress progress = new Progress(terminal, System::nanoTime)) {
+      Optional.ofNullable(outputs.log()).ifPresent(simulation::logTo);
       Report report = new Playback(trace, simulation, progress, interruption).play();
       if (waveform != null) {
         waveform.flush();

@@ -11,14 +11,17 @@ import dev.lcdsim.proto.client.KernelClient;
 import dev.lcdsim.proto.client.KernelException;
 import dev.lcdsim.proto.client.KernelStream;
 import dev.lcdsim.proto.v1.ErrorKind;
+import dev.lcdsim.proto.v1.Log;
 import dev.lcdsim.proto.v1.Open;
 import dev.lcdsim.report.Report;
 import dev.lcdsim.rules.Finding;
+import dev.lcdsim.server.LogPieces;
 import dev.lcdsim.server.Wire;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** Runs a board's MCU against a kernel, over gRPC even where that kernel is in this process. */
 final class McuRun {
@@ -56,6 +59,7 @@ final class McuRun {
             .setBoard(board.text())
             .setBoardName(board.name())
             .setStreamFindings(true)
+            .setLog(output.log)
             .setWaveform(output.vcd)
             .setDriveWaveforms(output.vcdDrive);
     // The kernel opens no file, so those that the chips name travel with the board.
@@ -101,6 +105,11 @@ final class McuRun {
       if (waves != null) {
         waves.write(piece.toByteArray(), 0, piece.size());
       }
+    }
+
+    @Override
+    public void log(Log piece) {
+      Optional.ofNullable(outputs.log()).ifPresent(LogPieces.fromProto(piece)::forEach);
     }
 
     Report reportSoFar(String why) {

@@ -21,4 +21,9 @@ final class OutputOptions {
       names = "--vcd-drive",
       description = "As --vcd, with the voltage of every COM and SEG pin as a real variable.")
   boolean vcdDrive;
+
+  @Option(
+      names = "--log",
+      description = "Also write every command and byte, with its time and meaning, to DIR/log.tsv.")
+  boolean log;
 }

@@ -3,6 +3,7 @@ package dev.lcdsim.cli;
 import dev.lcdsim.board.Board;
 import dev.lcdsim.board.ChipSpec;
 import dev.lcdsim.glass.PngPicture;
+import dev.lcdsim.log.LogEntry;
 import dev.lcdsim.report.ChipReport;
 import dev.lcdsim.report.Report;
 import dev.lcdsim.report.ReportJson;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The files of one run. Opened before it, so that a bad directory does not waste a long run. */
@@ -19,6 +21,7 @@ final class Outputs implements AutoCloseable {
 
   private final @Nullable Path directory;
   private final @Nullable WavesFile waves;
+  private final @Nullable LogFile log;
 
   interface Content {
     void writeTo(OutputStream out) throws IOException;
@@ -31,7 +34,12 @@ final class Outputs implements AutoCloseable {
         String flag = options.vcdDrive ? "--vcd-drive" : "--vcd";
         throw new Failure(ExitStatus.BAD_INPUT, flag + " needs --out DIR, to put " + WAVES + " in");
       }
+      if (options.log) {
+        throw new Failure(
+            ExitStatus.BAD_INPUT, "--log needs --out DIR, to put " + LogFile.NAME + " in");
+      }
       waves = null;
+      log = null;
       return;
     }
     try {
@@ -44,6 +52,12 @@ final class Outputs implements AutoCloseable {
     // Finds out now whether the directory can be written.
     new AtomicFile(directory.resolve(REPORT)).close();
     waves = options.vcd || options.vcdDrive ? new WavesFile(directory.resolve(WAVES)) : null;
+    log = options.log ? new LogFile(directory) : null;
+  }
+
+  /** Null unless the decoded log was asked for. */
+  @Nullable Consumer<LogEntry> log() {
+    return log == null ? null : log::add;
   }
 
   /** Null unless the waveform was asked for. */
@@ -58,6 +72,9 @@ final class Outputs implements AutoCloseable {
     }
     if (waves != null) {
       waves.commit();
+    }
+    if (log != null) {
+      log.commit();
     }
     for (ChipSpec spec : board.chips()) {
       for (ChipReport chip : report.chips()) {
@@ -86,6 +103,9 @@ final class Outputs implements AutoCloseable {
   public void close() {
     if (waves != null) {
       waves.close();
+    }
+    if (log != null) {
+      log.close();
     }
   }
 }

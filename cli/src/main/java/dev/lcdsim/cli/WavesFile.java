@@ -5,7 +5,9 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** The waveform, written as a run goes. A failure waits for the end, so the verdict is not lost. */
+/**
+ * A file that is written as a run goes. A failure waits for the end, so the verdict is not lost.
+ */
 final class WavesFile extends OutputStream {
   private final AtomicFile file;
   private @Nullable IOException failure;

@@ -66,6 +66,16 @@ class CommandsTest {
   }
 
   @Test
+  void theLogHasALineForEachStrobe() throws IOException {
+    assertThat(lcdsim("check", BOARD, TRACE, "--out", out, "--log")).isZero();
+
+    assertThat(Files.readAllLines(out.resolve("log.tsv")))
+        .hasSize(9)
+        .startsWith("start_ps\tend_ps\tchip\tkind\taddress\tbits\tdata\tunknown\tdropped\tmeaning")
+        .endsWith("65001000000\t65002000000\tlcd\twrite\t3\t8\t69\t\t\twriting data 69H");
+  }
+
+  @Test
   void anUnmetExpectationFails() throws IOException {
     assertThat(lcdsim("check", boardWith("Hi", "Ho"), TRACE)).isEqualTo(1);
     assertThat(printed()).containsSubsequence("error[expectation] lcd (ML9044)", "FAIL: 1 error");
@@ -131,6 +141,7 @@ class CommandsTest {
     "check BOARD BOARD,                     board.yaml",
     "check TRACE TRACE,                     trace.vcd",
     "check BOARD TRACE --vcd,               --vcd needs --out",
+    "check BOARD TRACE --log,               --log needs --out",
     "check BOARD TRACE --out BOARD,         a file is in the way",
     "check BOARD TRACE --sample-rate quick, --sample-rate: 'quick'",
     "check BOARD TRACE --sample-rate 0Hz,   --sample-rate",

@@ -1,5 +1,6 @@
 package dev.lcdsim.bus;
 
+import dev.lcdsim.log.LogEntry;
 import dev.lcdsim.rules.Check;
 import dev.lcdsim.rules.Checks;
 import dev.lcdsim.rules.CommonRules;
@@ -16,6 +17,7 @@ final class ControlBytes implements I2cDevice {
 
   private final I2cDevice device;
   private final Check partial;
+  private final BusLog log;
   private final Access access = new Access();
   private int control;
   private boolean expectsControl;
@@ -24,6 +26,7 @@ final class ControlBytes implements I2cDevice {
   ControlBytes(Checks checks, I2cDevice device) {
     this.device = device;
     partial = checks.of(CommonRules.PARTIAL_TRANSFER);
+    log = new BusLog(checks);
   }
 
   @Override
@@ -44,12 +47,15 @@ final class ControlBytes implements I2cDevice {
     if (expectsControl) {
       control = raw.data();
       expectsControl = false;
+      if (log.isOn()) {
+        log.aside(LogEntry.Kind.CONTROL, raw, "", describe(raw) + announced());
+      }
       return;
     }
     expectsControl = (control & CO) != 0;
     int register = (control & RS) != 0 ? 1 : 0;
     access.set(false, register, raw.data(), raw.unknown(), raw.startPs(), raw.endPs());
-    device.write(access);
+    log.write(device, access);
   }
 
   @Override
@@ -66,5 +72,13 @@ final class ControlBytes implements I2cDevice {
   @Override
   public String describe(Access raw) {
     return lastWasControl ? "writing control byte " + Hex.of(control) : device.describe(access);
+  }
+
+  private String announced() {
+    boolean data = (control & RS) != 0;
+    if ((control & CO) != 0) {
+      return data ? " (one byte of data follows)" : " (one command follows)";
+    }
+    return data ? " (data follows)" : " (commands follow)";
   }
 }

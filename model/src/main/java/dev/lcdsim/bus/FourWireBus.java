@@ -30,6 +30,7 @@ public final class FourWireBus implements Decoder {
   private final SampledLine address;
   private final UnknownInputs unknownInputs;
   private final Check partial;
+  private final BusLog log;
   private final Access access = new Access();
   private int bits;
   private int shifted;
@@ -54,6 +55,7 @@ public final class FourWireBus implements Decoder {
             pins, addressPin, lastEdge, rules.addressSetup(), rules.addressHold(), checks);
     unknownInputs = new UnknownInputs(pins, checks);
     partial = checks.of(CommonRules.PARTIAL_TRANSFER);
+    log = new BusLog(checks);
   }
 
   /**
@@ -89,6 +91,7 @@ public final class FourWireBus implements Decoder {
     }
     address.track(instant);
     if (select.leave(instant, clock) && bits > 0) {
+      log.cutShort(firstBitPs, instant.timePs(), bits, shifted, unknown);
       if (partial.breaksIf(true) && partial.isListing()) {
         partial.report(
             instant.timePs(),
@@ -117,7 +120,7 @@ public final class FourWireBus implements Decoder {
     partial.breaksIf(false);
     address.sample(timePs);
     unknownInputs.judge(timePs, (unknown != 0 ? dataPin : 0) | (instant.wasUnknown() & addressPin));
-    device.write(access);
+    log.write(device, access);
   }
 
   private String activity() {

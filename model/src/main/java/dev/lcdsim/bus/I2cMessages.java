@@ -1,6 +1,7 @@
 package dev.lcdsim.bus;
 
 import dev.lcdsim.bus.I2cState.Phase;
+import dev.lcdsim.log.LogEntry;
 import dev.lcdsim.rules.Check;
 import dev.lcdsim.rules.Checks;
 import dev.lcdsim.rules.CommonRules;
@@ -16,6 +17,7 @@ final class I2cMessages {
   private final I2cDevice device;
   private final UnknownInputs unknownInputs;
   private final Check partial;
+  private final BusLog log;
   private final Check forbidden;
   private final Access access = new Access();
   private I2cBus.@Nullable Monitor monitor;
@@ -34,6 +36,7 @@ final class I2cMessages {
     this.unknownInputs = unknownInputs;
     this.device = device;
     partial = checks.of(CommonRules.PARTIAL_TRANSFER);
+    log = new BusLog(checks);
     forbidden = checks.of(CommonRules.FORBIDDEN_VALUE);
   }
 
@@ -45,7 +48,11 @@ final class I2cMessages {
   void end(long timePs, I2cState before, String condition) {
     if (selected) {
       int bits = before.clocks() - 1;
-      if (bits > 0 && bits < Byte.SIZE && partial.breaksIf(true) && partial.isListing()) {
+      boolean cutShort = bits > 0 && bits < Byte.SIZE;
+      if (cutShort) {
+        log.cutShort(firstBitPs, timePs, bits, shifted >> 1, unknown >> 1);
+      }
+      if (cutShort && partial.breaksIf(true) && partial.isListing()) {
         partial.report(
             timePs,
             condition + " came after " + bits + " of 8 bits, which are lost",
@@ -92,8 +99,11 @@ final class I2cMessages {
       access.set(false, 0, shifted & ~unknown, unknown, firstBitPs, timePs);
       checks.noteAccess();
       partial.breaksIf(false);
-      device.write(access);
+      log.write(device, access);
       unknownInputs.judge(timePs, unknown != 0 ? roles.sda() : 0);
+    } else if (log.isOn()) {
+      access.set((header & 1) != 0, 0, shifted, unknown, firstBitPs, timePs);
+      log.notAddressed(access, message());
     }
     return !targetSends;
   }
@@ -104,12 +114,22 @@ final class I2cMessages {
     } else if (anyByte) {
       return (state.clocks() < Byte.SIZE ? "going on after " : "") + device.describe(access);
     }
+    return message();
+  }
+
+  private String message() {
     return ((header & 1) != 0 ? "reading from" : "writing to") + " address " + Hex.of(header >> 1);
   }
 
   private void takeHeader(long timePs, I2cState before, int address) {
     header = shifted;
     selected = before.fallBeginsAck();
+    if (log.isOn()) {
+      String unanswered = device.isPowered(timePs) ? "" : CommonRules.POWER_ON.name();
+      access.set(false, header >> 1, header, unknown, firstBitPs, timePs);
+      log.aside(
+          LogEntry.Kind.ADDRESS, access, selected ? unanswered : LogEntry.NOT_ADDRESSED, message());
+    }
     if (selected) {
       device.beginMessage(timePs);
     } else if (header == (address << 1 | 1) && forbidden.breaksIf(true) && forbidden.isListing()) {

@@ -25,6 +25,9 @@ public final class ParallelBus implements Decoder {
   private final Levels read;
   private final Levels both;
   private final Instant lines;
+  private final boolean recorded;
+  private final BusLog log;
+  private final Access logged = new Access();
   private final Access access = new Access();
   private Strobe strobe = Strobe.NONE;
   private long startPs;
@@ -45,6 +48,8 @@ public final class ParallelBus implements Decoder {
     read = roles.select().and(roles.readStrobe());
     both = main.and(read);
     lines = pins.latest();
+    recorded = pins.isRecorded();
+    log = new BusLog(checks);
   }
 
   /**
@@ -134,6 +139,7 @@ public final class ParallelBus implements Decoder {
     strobe = Strobe.NONE;
     output.end(instant);
     if (!device.answers(address)) {
+      log.notAddressed(onTheLines(instant, isRead, address), "a strobe at no register");
       return;
     }
     int shift = roles.dataShift();
@@ -152,12 +158,40 @@ public final class ParallelBus implements Decoder {
     int unknownAddress =
         leftEarly ? unknownAtStart : instant.wasUnknown() & (roles.address() | roles.direction());
     unknownInputs.judge(endPs, unknownAddress | unknownData | instant.lost(roles.select().pins()));
+    int dataLines = device.dataMask();
+    log.begin();
     if (isRead) {
       device.read(access);
     } else {
       output.written();
       device.write(access);
     }
+    if (log.isOn()) {
+      log.end(device, isRead ? answer(instant, address) : access, dataLines);
+    }
+  }
+
+  /** A read with its data: what a recording shows, or else what the chip drove. */
+  private Access answer(Instant instant, int address) {
+    if (recorded) {
+      return onTheLines(instant, true, address);
+    }
+    long endPs = instant.timePs();
+    Reply reply = output.reply();
+    logged.set(true, address, reply.dataAt(endPs), reply.undefinedAt(endPs), startPs, endPs);
+    return logged;
+  }
+
+  private Access onTheLines(Instant instant, boolean isRead, int address) {
+    int shift = roles.dataShift();
+    logged.set(
+        isRead,
+        address,
+        (instant.wasHigh() & roles.data()) >>> shift,
+        (instant.wasUnknown() & roles.data()) >>> shift,
+        startPs,
+        instant.timePs());
+    return logged;
   }
 
   private boolean isRead(int high) {

@@ -62,6 +62,11 @@ final class ParallelOutput {
     }
   }
 
+  /** What the latest read strobe put on the bus. */
+  Reply reply() {
+    return reply;
+  }
+
   void written() {
     unread = false;
   }

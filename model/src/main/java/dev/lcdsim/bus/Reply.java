@@ -42,6 +42,14 @@ public final class Reply {
     return data;
   }
 
+  int dataAt(long timePs) {
+    return timePs < changesAtPs ? data : laterData;
+  }
+
+  int undefinedAt(long timePs) {
+    return timePs < changesAtPs ? undefined : laterUndefined;
+  }
+
   long changesAtPs() {
     return changesAtPs;
   }

@@ -26,6 +26,7 @@ public final class Check {
   private final Checks owner;
   private final Rule rule;
   private final Sampling sampling;
+  private final boolean dropsAccess;
   private final Listing listing = new Listing();
   private final List<Waiver.Use> waivers = new ArrayList<>();
   private long checked;
@@ -40,6 +41,9 @@ public final class Check {
     this.owner = owner;
     this.rule = rule;
     this.sampling = owner.sampling();
+    this.dropsAccess =
+        rule.name().equals(CommonRules.BUSY.name())
+            || rule.name().equals(CommonRules.POWER_ON.name());
   }
 
   /** Counts one check, and returns whether it broke the rule. */
@@ -137,6 +141,9 @@ public final class Check {
     violated++;
     unreported++;
     listing.note(fromCode, toCode);
+    if (dropsAccess) {
+      owner.log().drop(rule.name());
+    }
   }
 
   private void list(

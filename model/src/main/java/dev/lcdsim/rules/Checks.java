@@ -1,5 +1,6 @@
 package dev.lcdsim.rules;
 
+import dev.lcdsim.log.ChipLog;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ public final class Checks {
   private final Consumer<Finding> onFinding;
   private final Map<String, Check> byName = new LinkedHashMap<>();
   private final TransactionSpans transactions = new TransactionSpans();
+  private final ChipLog log;
   private Supplier<String> activity = () -> "";
   private CodeHistory code = new CodeHistory();
   private boolean accessed;
@@ -21,6 +23,7 @@ public final class Checks {
   public Checks(
       String chip, List<Rule> table, double volts, Sampling sampling, Consumer<Finding> onFinding) {
     this.chip = chip;
+    this.log = new ChipLog(chip);
     this.volts = volts;
     this.sampling = sampling;
     this.onFinding = onFinding;
@@ -98,6 +101,11 @@ public final class Checks {
   /** Every checked rule, in the table's order. */
   public List<RuleCount> counts() {
     return byName.values().stream().map(Check::count).toList();
+  }
+
+  /** The decoded log of the chip. */
+  public ChipLog log() {
+    return log;
   }
 
   public Sampling sampling() {

@@ -8,6 +8,7 @@ import dev.lcdsim.bus.Pins;
 import dev.lcdsim.glass.Frame;
 import dev.lcdsim.kernel.Kernel;
 import dev.lcdsim.kernel.Time;
+import dev.lcdsim.log.LogEntry;
 import dev.lcdsim.report.ChipReport;
 import dev.lcdsim.report.Report;
 import dev.lcdsim.rules.CodeHistory;
@@ -122,6 +123,11 @@ public final class Simulation implements ChangeSink, AutoCloseable {
   /** Whether changes of a signal matter. */
   public boolean isWired(int signal) {
     return netlist.wired(signal) != null;
+  }
+
+  /** Tells a listener of each access from now on. Those of one chip come in order of time. */
+  public void logTo(Consumer<LogEntry> listener) {
+    chips.forEach(chip -> chip.checks().log().sendTo(listener));
   }
 
   /** Names the instruction behind what is fed in from now on; 0 if it is not known. */

@@ -39,6 +39,7 @@ final class Run implements AutoCloseable {
   private final Client client;
   private final Board board;
   private final WaveformPieces waveform;
+  private final LogPieces log;
   private final Simulation simulation;
   private final Playback playback;
 
@@ -58,6 +59,10 @@ final class Run implements AutoCloseable {
                 open.getStreamFindings() ? this::sendFinding : null,
                 open.getWaveform() || open.getDriveWaveforms() ? waveform : null,
                 open.getDriveWaveforms()));
+    log = new LogPieces(client);
+    if (open.getLog()) {
+      simulation.logTo(log::add);
+    }
     playback = new Playback(simulation, board.chips().size(), options, client);
   }
 
@@ -131,6 +136,7 @@ final class Run implements AutoCloseable {
   private Report report(String incomplete) {
     Report report = Wire.toProto(simulation.finish(playback.nowPs(), incomplete));
     waveform.flush();
+    log.flush();
     return report;
   }
 

@@ -7,9 +7,11 @@ import dev.lcdsim.bus.ParallelTiming;
 import dev.lcdsim.bus.SerialTiming;
 import dev.lcdsim.glass.Frame;
 import dev.lcdsim.input.InputFiles;
+import dev.lcdsim.log.LogEntry;
 import dev.lcdsim.proto.client.BatchBuilder;
 import dev.lcdsim.proto.client.KernelClient;
 import dev.lcdsim.proto.client.KernelStream;
+import dev.lcdsim.proto.v1.Log;
 import dev.lcdsim.proto.v1.Synced;
 import dev.lcdsim.proto.v1.Transaction;
 import dev.lcdsim.report.Report;
@@ -31,18 +33,21 @@ record Outcome(
     List<Finding> streamed,
     List<ByteString> reads,
     List<Frame> frames,
-    String waveform) {
+    String waveform,
+    List<LogEntry> log) {
 
   static Outcome direct(Bench bench, List<Step> steps) {
     List<Finding> streamed = new ArrayList<>();
     List<GenericPayload> reads = new ArrayList<>();
     List<Frame> frames = new ArrayList<>();
     StringBuilder waveform = new StringBuilder();
+    List<LogEntry> log = new ArrayList<>();
     var board =
         new BoardReader(ChipCatalog.installed())
             .read(bench.board, "board.yaml", InputFiles.of(Map.of()));
     var options = new Simulation.Options(Sampling.EXACT, false, streamed::add, waveform);
     try (Simulation simulation = new Simulation(board, Bench.SIGNALS, options)) {
+      simulation.logTo(log::add);
       for (Step step : steps) {
         if (step instanceof Change change) {
           simulation.change(step.timePs(), change.signal(), change.value(), change.unknown());
@@ -62,7 +67,7 @@ record Outcome(
       }
       Report report = simulation.finish(endPs(steps), "");
       var data = reads.stream().map(read -> ByteString.copyFrom(read.data())).toList();
-      return new Outcome(report, streamed, data, frames, waveform.toString());
+      return new Outcome(report, streamed, data, frames, waveform.toString(), log);
     }
   }
 
@@ -76,6 +81,7 @@ record Outcome(
     List<ByteString> reads = new ArrayList<>();
     List<Frame> frames = new ArrayList<>();
     StringBuilder waveform = new StringBuilder();
+    List<LogEntry> log = new ArrayList<>();
     var listener =
         new KernelStream.Listener() {
           @Override
@@ -84,11 +90,16 @@ record Outcome(
           }
 
           @Override
+          public void log(Log piece) {
+            log.addAll(LogPieces.fromProto(piece));
+          }
+
+          @Override
           public void waveform(ByteString piece) {
             waveform.append(piece.toStringUtf8());
           }
         };
-    var open = bench.open().setStreamFindings(true).setWaveform(true).build();
+    var open = bench.open().setStreamFindings(true).setWaveform(true).setLog(true).build();
     try (KernelStream stream = client.open(open, listener)) {
       onceOpen.run();
       BatchBuilder batch = new BatchBuilder();
@@ -102,7 +113,7 @@ record Outcome(
         }
       }
       Report report = Wire.fromProto(stream.finish(endPs(steps), ""));
-      return new Outcome(report, streamed, reads, frames, waveform.toString());
+      return new Outcome(report, streamed, reads, frames, waveform.toString(), log);
     }
   }
 

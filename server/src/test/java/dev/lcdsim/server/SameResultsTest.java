@@ -49,6 +49,7 @@ class SameResultsTest {
 
     assertThat(String.join("", direct.report().chip("lcd").frame().pixels())).contains("#", ".");
     assertThat(direct.report().findings()).anyMatch(finding -> finding.interval() != null);
+    assertThat(direct.log()).hasSizeGreaterThanOrEqualTo(transfers);
     assertThat(direct.streamed()).isNotEmpty();
     assertThat(direct.waveform()).contains("$enddefinitions");
     assertThat(direct.reads().isEmpty()).isEqualTo(byPins || bench == Bench.ML9059_SERIAL);
@@ -60,9 +61,12 @@ class SameResultsTest {
   @EnumSource
   void pinsAndTransactionsGiveTheSamePictureAndFindings(Bench bench) {
     for (long seed = 2; seed < 6; seed++) {
-      Report pins = Outcome.remote(client, bench, Traffic.of(bench, true, seed, 300), 64).report();
-      Report whole =
-          Outcome.remote(client, bench, Traffic.of(bench, false, seed, 300), 64).report();
+      Outcome byPins = Outcome.remote(client, bench, Traffic.of(bench, true, seed, 300), 64);
+      Outcome byTransactions =
+          Outcome.remote(client, bench, Traffic.of(bench, false, seed, 300), 64);
+      Report pins = byPins.report();
+      Report whole = byTransactions.report();
+      assertThat(byTransactions.log()).isEqualTo(byPins.log());
 
       assertThat(whole.chip("lcd").frame()).isEqualTo(pins.chip("lcd").frame());
       assertThat(whole.findings()).isNotEmpty().containsExactlyElementsOf(pins.findings());

@@ -14,6 +14,11 @@ public interface GraphicCore {
   /** A write with A0 low. */
   void command(Access access);
 
+  /** For the log: what the command byte taken last did, such as "page 3"; empty if unsaid. */
+  default String lastCommand() {
+    return "";
+  }
+
   /** A write with A0 high. */
   void writeData(Access access);
 

@@ -50,6 +50,12 @@ record MpuPort(ResetPin reset, GraphicCore core) implements ParallelDevice {
   }
 
   @Override
+  public String explain(Access access) {
+    String command = access.isRead() || access.address() != CONTROL ? "" : core.lastCommand();
+    return describe(access) + (command.isEmpty() ? "" : " (" + command + ")");
+  }
+
+  @Override
   public String describe(Access access) {
     if (access.isRead()) {
       return access.address() == CONTROL ? "reading the status" : "reading data";

@@ -1,6 +1,7 @@
 package dev.lcdsim.chips.ml9044;
 
 import dev.lcdsim.bus.Access;
+import dev.lcdsim.log.ChipLog;
 import dev.lcdsim.rules.Check;
 import dev.lcdsim.rules.Checks;
 import dev.lcdsim.rules.CommonRules;
@@ -32,6 +33,7 @@ final class Controller {
   private final DisplayChecks displayChecks;
   private final Drivers drivers;
   private final Check forbidden;
+  private final ChipLog log;
 
   Controller(
       Registers registers,
@@ -49,6 +51,7 @@ final class Controller {
     this.drivers = drivers;
     data = new DataRegister(registers, ram, checks);
     forbidden = checks.of(CommonRules.FORBIDDEN_VALUE);
+    log = checks.log();
   }
 
   /** What a read at a time gives. Changes nothing. */
@@ -113,6 +116,9 @@ final class Controller {
               + " "
               + Hex.of(access.data()),
           expansion ? "RS1 must be high for ordinary instructions and for data" : "");
+    }
+    if (undefined) {
+      log.drop(CommonRules.FORBIDDEN_VALUE.name());
     }
     return !undefined;
   }

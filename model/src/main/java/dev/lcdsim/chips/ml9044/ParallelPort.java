@@ -11,6 +11,7 @@ import dev.lcdsim.bus.ParallelRules;
 import dev.lcdsim.bus.Pins;
 import dev.lcdsim.bus.Reply;
 import dev.lcdsim.kernel.Time;
+import dev.lcdsim.log.ChipLog;
 import dev.lcdsim.rules.Check;
 import dev.lcdsim.rules.Checks;
 import dev.lcdsim.rules.CommonRules;
@@ -32,6 +33,7 @@ final class ParallelPort implements ParallelDevice {
   private final BusyFlag busy;
   private final StartUp startUp;
   private final Check partial;
+  private final ChipLog log;
   private final Access firstHalf = new Access();
   private final Access joined = new Access();
   private Part lastPart = Part.WHOLE;
@@ -44,6 +46,7 @@ final class ParallelPort implements ParallelDevice {
     this.busy = busy;
     this.startUp = startUp;
     partial = checks.of(CommonRules.PARTIAL_TRANSFER);
+    log = checks.log();
   }
 
   static void attach(
@@ -163,7 +166,10 @@ final class ParallelPort implements ParallelDevice {
           firstHalf.startPs(),
           second.endPs());
       controller.complete(joined);
-    } else if (partial.isListing()) {
+      return;
+    }
+    log.drop(CommonRules.PARTIAL_TRANSFER.name());
+    if (partial.isListing()) {
       partial.report(
           second.endPs(),
           "the chip took this strobe to complete the one at %s (%s); both are lost"

@@ -1,6 +1,7 @@
 package dev.lcdsim.chips.ml9044;
 
 import dev.lcdsim.bus.Access;
+import dev.lcdsim.bus.BusLog;
 import dev.lcdsim.bus.Decoder;
 import dev.lcdsim.bus.Forecast;
 import dev.lcdsim.bus.Instant;
@@ -11,6 +12,7 @@ import dev.lcdsim.bus.SerialSelect;
 import dev.lcdsim.bus.SerialTiming;
 import dev.lcdsim.bus.SerialTransactor;
 import dev.lcdsim.bus.UnknownInputs;
+import dev.lcdsim.log.LogEntry;
 import dev.lcdsim.rules.Check;
 import dev.lcdsim.rules.Checks;
 import dev.lcdsim.rules.CommonRules;
@@ -19,6 +21,7 @@ import dev.lcdsim.rules.Hex;
 /** The serial interface: frames of 16 bits, a header and then a byte with its lowest bit first. */
 final class SerialPort implements Decoder {
   private static final int IDLE_HIGH_SAMPLE_RISING = 3;
+  private static final int WHOLE_BYTE = 0xFF;
   private static final int HEADER_MASK = (1 << SerialHeader.BITS) - 1;
 
   private final SerialHeader header;
@@ -37,6 +40,7 @@ final class SerialPort implements Decoder {
   private final UnknownInputs unknownInputs;
   private final Check partial;
   private final Check forbidden;
+  private final BusLog log;
   private final Access access = new Access();
 
   private int bits;
@@ -44,6 +48,8 @@ final class SerialPort implements Decoder {
   private int unknown;
   private long firstBitPs;
   private boolean answering;
+  private int answer;
+  private int undefinedInAnswer;
 
   /** The last frame was whole and for this chip, and so is in {@code access}. */
   private boolean completed;
@@ -68,6 +74,7 @@ final class SerialPort implements Decoder {
     forecaster = new SerialForecast(pins, header, output);
     unknownInputs = new UnknownInputs(pins, checks);
     partial = checks.of(CommonRules.PARTIAL_TRANSFER);
+    log = new BusLog(checks);
     forbidden = checks.of(CommonRules.FORBIDDEN_VALUE);
   }
 
@@ -147,7 +154,9 @@ final class SerialPort implements Decoder {
       answering = true;
       int register = header.register(frame);
       long asOfPs = register == Instruction.INSTRUCTION_REGISTER ? timePs : firstBitPs;
-      output.load(controller.peek(register, asOfPs), controller.undefinedBits(register, asOfPs));
+      answer = controller.peek(register, asOfPs);
+      undefinedInAnswer = controller.undefinedBits(register, asOfPs);
+      output.load(answer, undefinedInAnswer);
     }
     if (answering) {
       output.send(timePs, bits - SerialHeader.BITS);
@@ -172,6 +181,7 @@ final class SerialPort implements Decoder {
     }
     if (completed) {
       startUp.follow(access, false);
+      log.begin();
       controller.complete(access);
     } else if (!header.startsRight(frame | unknown)) {
       forbidden.breaksIf(true);
@@ -183,9 +193,33 @@ final class SerialPort implements Decoder {
             "send each byte lowest bit first, and sample on the rising edge of SHT");
       }
     }
+    if (log.isOn()) {
+      logFrame();
+    }
+  }
+
+  private void logFrame() {
+    if (access.isRead()) {
+      int open = completed ? undefinedInAnswer : WHOLE_BYTE;
+      access.set(true, access.address(), answer, open, firstBitPs, access.endPs());
+    }
+    if (completed) {
+      log.end(access, Instruction.describe(access.address(), access.isRead(), access.data()));
+    } else if (header.startsRight(frame)) {
+      log.notAddressed(access, "a frame for no register");
+    } else {
+      log.aside(
+          access.isRead() ? LogEntry.Kind.READ : LogEntry.Kind.WRITE,
+          access,
+          CommonRules.FORBIDDEN_VALUE.name(),
+          "a frame with header " + Hex.of(frame & HEADER_MASK));
+    }
   }
 
   private void abandon(long timePs) {
+    if (bits > 0) {
+      log.cutShort(firstBitPs, timePs, bits, frame, unknown);
+    }
     if (bits > 0 && partial.breaksIf(true) && partial.isListing()) {
       partial.report(
           timePs,

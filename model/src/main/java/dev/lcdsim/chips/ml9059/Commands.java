@@ -2,6 +2,7 @@ package dev.lcdsim.chips.ml9059;
 
 import dev.lcdsim.bus.Access;
 import dev.lcdsim.chips.graphic.RamPort;
+import dev.lcdsim.log.ChipLog;
 import dev.lcdsim.rules.Check;
 import dev.lcdsim.rules.Checks;
 import dev.lcdsim.rules.CommonRules;
@@ -21,18 +22,22 @@ final class Commands {
   private final RamPort port;
   private final PowerSequence sequence;
   private final Check forbidden;
+  private final ChipLog log;
 
   /** The two-byte command whose second byte is due. */
   private @Nullable Operation unfinished;
 
   private int unfinishedCode;
   private boolean interrupted;
+  private int lastCode;
+  private boolean lastWasSecondByte;
 
   Commands(Registers registers, RamPort port, PowerSequence sequence, Checks checks) {
     this.registers = registers;
     this.port = port;
     this.sequence = sequence;
     forbidden = checks.of(CommonRules.FORBIDDEN_VALUE);
+    log = checks.log();
   }
 
   void resetByPin() {
@@ -43,6 +48,8 @@ final class Commands {
 
   void execute(Access access) {
     int code = access.data();
+    lastCode = code;
+    lastWasSecondByte = unfinished != null;
     if (unfinished != null) {
       finish(unfinished, code, access.endPs());
       unfinished = null;
@@ -65,7 +72,21 @@ final class Commands {
       unfinishedCode = code;
       interrupted = false;
       start(operation, argument, access.endPs());
+    } else {
+      log.drop(CommonRules.FORBIDDEN_VALUE.name());
     }
+  }
+
+  /** What the last command byte did, in words. */
+  String last() {
+    if (!lastWasSecondByte) {
+      return Operation.of(lastCode).meaning(lastCode);
+    }
+    return switch (Operation.of(unfinishedCode)) {
+      case POTENTIOMETER -> "potentiometer " + registers.potentiometer;
+      case LINE_REVERSAL -> "reversal every " + registers.reversalLines + " lines";
+      default -> "static indicator mode " + registers.indicator.ordinal();
+    };
   }
 
   /** Judges a read or write of display data, which may not part the two bytes of a command. */
@@ -80,6 +101,9 @@ final class Commands {
                 + " awaits its second byte, so the chip ignores display data",
             "send the second byte straight after the first, with A0 low");
       }
+    }
+    if (unfinished != null) {
+      log.drop(CommonRules.FORBIDDEN_VALUE.name());
     }
     return unfinished == null;
   }

@@ -110,6 +110,11 @@ final class Ml9059 implements Chip, GraphicCore, Power.Listener {
   }
 
   @Override
+  public String lastCommand() {
+    return commands.last();
+  }
+
+  @Override
   public void writeData(Access access) {
     beforeChange(access.endPs());
     if (commands.admitsData(access.endPs())) {

@@ -2,6 +2,7 @@ package dev.lcdsim.chips.ml9059;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** The datasheet's list of operations. The low bits of a code are its argument. */
@@ -48,6 +49,23 @@ enum Operation {
 
   int argument(int code) {
     return code & argumentMask;
+  }
+
+  /** What a code of this operation does, in words. */
+  String meaning(int code) {
+    int argument = argument(code);
+    String onOrOff = argument != 0 ? "on" : "off";
+    String title = name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    return switch (this) {
+      case COLUMN_LOWER, COLUMN_UPPER -> title + " nibble " + argument;
+      case RESISTOR_RATIO, POWER_CONTROL, START_LINE, PAGE -> title + " " + argument;
+      case ADC -> argument != 0 ? "ADC reverse" : "ADC forward";
+      case BIAS -> argument != 0 ? "bias 1/6" : "bias 1/8";
+      case ALL_ON -> argument != 0 ? "all dots on" : "dots as in RAM";
+      case REVERSE_DISPLAY, STATIC_INDICATOR, DISPLAY -> title + " " + onOrOff;
+      case POTENTIOMETER, LINE_REVERSAL -> title + ", value follows";
+      default -> title;
+    };
   }
 
   private static Operation find(int code) {

@@ -6,6 +6,7 @@ import dev.lcdsim.proto.v1.Batch;
 import dev.lcdsim.proto.v1.ErrorKind;
 import dev.lcdsim.proto.v1.Finding;
 import dev.lcdsim.proto.v1.Finish;
+import dev.lcdsim.proto.v1.Log;
 import dev.lcdsim.proto.v1.Open;
 import dev.lcdsim.proto.v1.Opened;
 import dev.lcdsim.proto.v1.Report;
@@ -30,6 +31,9 @@ public final class KernelStream implements AutoCloseable {
 
     /** The next piece of the VCD file, if Open asked for one. */
     default void waveform(ByteString piece) {}
+
+    /** The next entries of the decoded log, if Open asked for it. */
+    default void log(Log piece) {}
   }
 
   private final Exchange exchange;

@@ -1,0 +1,37 @@
+package dev.lcdsim.bus;
+
+import static dev.lcdsim.bus.I2cBench.ADDRESS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lcdsim.log.LogText;
+import dev.lcdsim.sim.Simulation;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class I2cLogTest {
+  @Test
+  void aChipThatKnowsNothingOfTheLogGetsEveryByteOnItsBus() {
+    I2cWave wave = new I2cWave(0).write(ADDRESS, 0x80, 0xAF, 0x40, 0x55).write(0x50, 0x12);
+    wave.start().send(ADDRESS << 1).bits(0xFF, 3).stop();
+    List<String> log = new ArrayList<>();
+    try (Simulation simulation = I2cBench.board(Simulation.Options.LIVE, I2cBench.WIRED)) {
+      simulation.logTo(
+          entry -> log.add(LogText.line(entry).split("\t", 4)[3].strip().replace('\t', '|')));
+      wave.changes().forEach(change -> I2cBench.apply(simulation, change));
+      simulation.finish(wave.now(), "");
+    }
+
+    assertThat(log)
+        .containsExactly(
+            "address|30|8|60|||writing to address 30H",
+            "control|0|8|80|||writing control byte 80H (one command follows)",
+            "write|0|8|AF|||cAF",
+            "control|0|8|40|||writing control byte 40H (data follows)",
+            "write|1|8|55|||d55",
+            "address|50|8|A0||not-addressed|writing to address 50H",
+            "write|0|8|12||not-addressed|writing to address 50H",
+            "address|30|8|60|||writing to address 30H",
+            "write|0|3|7||partial-transfer|a transfer cut short");
+  }
+}
