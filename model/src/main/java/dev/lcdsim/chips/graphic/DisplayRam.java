@@ -72,8 +72,14 @@ public final class DisplayRam {
     }
   }
 
-  /** One bit as a pixel of a {@link Frame}. */
-  public char dot(int page, int bit, int column, boolean inverted) {
+  /** One line as the pixels of a {@link Frame}'s row, the last column first if mirrored. */
+  public void fillRow(int page, int bit, boolean mirrored, boolean inverted, char[] dots) {
+    for (int segment = 0; segment < columns; segment++) {
+      dots[segment] = dot(page, bit, mirrored ? columns - 1 - segment : segment, inverted);
+    }
+  }
+
+  private char dot(int page, int bit, int column, boolean inverted) {
     if ((unknownBits(page, column) >> bit & 1) != 0) {
       return Frame.UNKNOWN;
     }

@@ -14,10 +14,8 @@ public interface GraphicCore {
   /** A write with A0 low. */
   void command(Access access);
 
-  /** For the log: what the command byte taken last did, such as "page 3"; empty if unsaid. */
-  default String lastCommand() {
-    return "";
-  }
+  /** What a command byte means, such as "page 3", just before or after the chip takes it. */
+  String meaning(Access command);
 
   /** A write with A0 high. */
   void writeData(Access access);
@@ -28,6 +26,11 @@ public interface GraphicCore {
   /** A read with A0 high has ended. */
   void readData(Access access);
 
-  /** The upper four bits of what a read with A0 low returns. Changes nothing. */
+  /** What a read with A0 low returns. Changes nothing. */
   int status(boolean resetting);
+
+  int undefinedStatusBits();
+
+  /** Whether the status has a flag for a reset, and so may be read during one. */
+  boolean statusTellsOfReset();
 }

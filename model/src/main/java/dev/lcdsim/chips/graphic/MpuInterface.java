@@ -1,6 +1,9 @@
 package dev.lcdsim.chips.graphic;
 
 import dev.lcdsim.bus.FourWireBus;
+import dev.lcdsim.bus.I2cAddress;
+import dev.lcdsim.bus.I2cBus;
+import dev.lcdsim.bus.I2cRules;
 import dev.lcdsim.bus.Levels;
 import dev.lcdsim.bus.ParallelBus;
 import dev.lcdsim.bus.ParallelPins;
@@ -15,20 +18,33 @@ import dev.lcdsim.rules.CommonRules;
 import dev.lcdsim.rules.Rule;
 import dev.lcdsim.supply.Power;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The 8080, 6800 and serial buses of a graphic chip, with the rows of its table that each uses.
+ * The buses of a graphic chip, with the rows of its table that each uses.
  *
+ * @param i2c null if the chip has no such bus
  * @param others the chip's remaining rules, which hold on every bus
  */
 public record MpuInterface(
     ParallelRules intel,
     ParallelRules motorola,
     FourWireBus.Rules serial,
+    @Nullable I2c i2c,
     ResetPin.Rules reset,
     List<Rule> others) {
+  /**
+   * A chip's I²C bus.
+   *
+   * @param baseAddress its address with the pins SA0 and SA1 low
+   */
+  public record I2c(int baseAddress, I2cRules rules) {}
+
+  private static final String I2C = "i2c";
   private static final String INTEL = "8080";
   private static final String MOTOROLA = "6800";
   private static final String SERIAL = "serial";
@@ -40,13 +56,23 @@ public record MpuInterface(
     others = List.copyOf(others);
   }
 
-  /** The three buses, each with its pins and its whole table. */
+  /** Each bus with its pins and its whole table. */
   public List<BusOption> buses() {
     List<PinSpec> data = PinSpec.triState("DB").times(Byte.SIZE);
-    return List.of(
-        new BusOption(INTEL, pins("RD", "WR", data), table(rows(intel))),
-        new BusOption(MOTOROLA, pins("E", "RW", data), table(rows(motorola))),
-        new BusOption(SERIAL, pins("SCL", "SI", List.of()), table(rows(serial))));
+    List<BusOption> buses =
+        new ArrayList<>(
+            List.of(
+                new BusOption(INTEL, pins("RD", "WR", data), table(rows(intel))),
+                new BusOption(MOTOROLA, pins("E", "RW", data), table(rows(motorola))),
+                new BusOption(SERIAL, pins("SCL", "SI", List.of()), table(rows(serial)))));
+    if (i2c != null) {
+      Stream<PinSpec> inputs = Stream.of("RES", "SA0", "SA1").map(PinSpec::input);
+      List<Rule> rows =
+          Stream.concat(i2c.rules().rows().stream(), I2cRules.COMMON.stream()).toList();
+      buses.add(
+          new BusOption(I2C, Stream.concat(inputs, I2cBus.PINS.stream()).toList(), table(rows)));
+    }
+    return List.copyOf(buses);
   }
 
   /**
@@ -54,12 +80,29 @@ public record MpuInterface(
    * reset.
    */
   public void attach(ChipContext context, GraphicCore core, Power power) {
+    ResetPin resetPin = new ResetPin(context, reset, core, power);
+    MpuPort port = new MpuPort(resetPin, core);
+    if (i2c != null && context.bus().name().equals(I2C)) {
+      I2cAddress address = I2cAddress.of(i2c.baseAddress(), "SA0", "SA1");
+      I2cBus.attach(
+          context.pins(), address, i2c.rules(), context.checks(), context.settings(), port);
+    } else {
+      attachSelected(context, resetPin, port);
+    }
+    // After the bus, so that an access meets RES as it was before that moment.
+    context.pins().attach(resetPin);
+  }
+
+  private void attachSelected(ChipContext context, ResetPin resetPin, MpuPort port) {
+    for (String key : I2cBus.SETTINGS) {
+      if (context.settings().has(key)) {
+        throw context.settings().error(key, "it needs 'bus: i2c'");
+      }
+    }
     Pins pins = context.pins();
     Checks checks = context.checks();
     Levels select = Levels.low(pins.mask("CS1")).and(Levels.high(pins.mask("CS2")));
     int address = pins.mask("A0");
-    ResetPin resetPin = new ResetPin(context, reset, core, power);
-    MpuPort port = new MpuPort(resetPin, core);
     switch (context.bus().name()) {
       case INTEL ->
           ParallelBus.attach(pins, ParallelPins.intel(pins, select, address), intel, checks, port);
@@ -70,8 +113,6 @@ public record MpuInterface(
           resetPin.alsoClears(FourWireBus.attach(pins, select, serial, checks, port)::clear);
       default -> throw new IllegalArgumentException("there is no bus " + context.bus().name());
     }
-    // After the bus, so that an access meets RES as it was before that moment.
-    pins.attach(resetPin);
   }
 
   private static List<PinSpec> pins(String first, String second, List<PinSpec> data) {
@@ -82,10 +123,9 @@ public record MpuInterface(
 
   private List<Rule> table(List<Rule> bus) {
     List<Rule> table = new ArrayList<>(bus);
+    table.addAll(reset.rows());
     table.addAll(
         List.of(
-            reset.width(),
-            reset.time(),
             CommonRules.BUSY,
             CommonRules.POWER_ON,
             CommonRules.MISSING_RESET,
@@ -94,7 +134,9 @@ public record MpuInterface(
             CommonRules.FORBIDDEN_VALUE,
             CommonRules.UNWRITTEN_RAM));
     table.addAll(others);
-    return table.stream().distinct().toList();
+    // A bus's own row, such as the rise time on I²C, stands for the chip's general one.
+    Set<String> names = new HashSet<>();
+    return table.stream().filter(rule -> names.add(rule.name())).toList();
   }
 
   private static List<Rule> rows(ParallelRules bus) {

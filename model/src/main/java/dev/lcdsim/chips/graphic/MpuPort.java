@@ -2,6 +2,7 @@ package dev.lcdsim.chips.graphic;
 
 import dev.lcdsim.bus.Access;
 import dev.lcdsim.bus.Forecast;
+import dev.lcdsim.bus.I2cDevice;
 import dev.lcdsim.bus.ParallelDevice;
 import dev.lcdsim.bus.Reply;
 import dev.lcdsim.rules.Hex;
@@ -10,10 +11,14 @@ import dev.lcdsim.rules.Hex;
  * Sorts accesses by A0 and direction, and keeps from the core those that a reset shuts out. It
  * offers no poll address: the status also depends on RES, which a bus's forecast does not watch.
  */
-record MpuPort(ResetPin reset, GraphicCore core) implements ParallelDevice {
+record MpuPort(ResetPin reset, GraphicCore core) implements ParallelDevice, I2cDevice {
   private static final int CONTROL = 0;
-  private static final int UNDEFINED_STATUS = 0x0F;
   private static final int UNDEFINED_BYTE = 0xFF;
+
+  @Override
+  public boolean isPowered(long timePs) {
+    return timePs >= reset.poweredAtPs();
+  }
 
   @Override
   public void write(Access access) {
@@ -29,7 +34,10 @@ record MpuPort(ResetPin reset, GraphicCore core) implements ParallelDevice {
 
   @Override
   public void read(Access access) {
-    if (reset.isPoweredFor(access) && access.address() != CONTROL && reset.isOverFor(access)) {
+    if (reset.isPoweredFor(access)
+        && isShutOutByReset(access.address())
+        && reset.isOverFor(access)
+        && access.address() != CONTROL) {
       core.readData(access);
     }
   }
@@ -37,22 +45,16 @@ record MpuPort(ResetPin reset, GraphicCore core) implements ParallelDevice {
   @Override
   public void peek(int address, long startPs, int pollsAhead, Reply reply) {
     boolean resetting = startPs < reset.overAtPs();
-    if (startPs < reset.poweredAtPs() || (resetting && address != CONTROL)) {
+    if (startPs < reset.poweredAtPs() || (resetting && isShutOutByReset(address))) {
       reply.set(0, UNDEFINED_BYTE).optional();
     } else if (address != CONTROL) {
       core.peekData(reply);
     } else {
-      reply.set(core.status(resetting), UNDEFINED_STATUS);
+      reply.set(core.status(resetting), core.undefinedStatusBits());
       if (resetting && reset.overAtPs() != Forecast.FOREVER) {
-        reply.changesAt(reset.overAtPs(), core.status(false), UNDEFINED_STATUS);
+        reply.changesAt(reset.overAtPs(), core.status(false), core.undefinedStatusBits());
       }
     }
-  }
-
-  @Override
-  public String explain(Access access) {
-    String command = access.isRead() || access.address() != CONTROL ? "" : core.lastCommand();
-    return describe(access) + (command.isEmpty() ? "" : " (" + command + ")");
   }
 
   @Override
@@ -60,7 +62,13 @@ record MpuPort(ResetPin reset, GraphicCore core) implements ParallelDevice {
     if (access.isRead()) {
       return access.address() == CONTROL ? "reading the status" : "reading data";
     }
-    return (access.address() == CONTROL ? "writing command " : "writing data ")
-        + Hex.of(access.data());
+    if (access.address() != CONTROL) {
+      return "writing data " + Hex.of(access.data());
+    }
+    return "writing command " + Hex.of(access.data()) + " (" + core.meaning(access) + ")";
+  }
+
+  private boolean isShutOutByReset(int address) {
+    return address != CONTROL || !core.statusTellsOfReset();
   }
 }

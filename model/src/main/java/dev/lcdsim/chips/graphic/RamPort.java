@@ -13,6 +13,16 @@ import dev.lcdsim.rules.Hex;
  * address that does not exist is reported once; writes to it are lost and reads are undefined.
  */
 public final class RamPort {
+  /** Where the address goes after a byte. */
+  public enum Increment {
+    /** To the next column, until the last. The page never moves, so End leaves it alone. */
+    WITHIN_PAGE,
+    /** To the next column, and from the last to the start of the next page. */
+    BY_COLUMN,
+    /** To the next page, and from the last to the top of the next column. */
+    BY_PAGE
+  }
+
   private static final int NIBBLE_BITS = 4;
   private static final int LOWER_HALF = 0x0F;
   private static final int UPPER_HALF = 0xF0;
@@ -25,6 +35,8 @@ public final class RamPort {
   private int column;
   private boolean modifying;
   private int columnBeforeModifying;
+  private int pageBeforeModifying;
+  private Increment increment = Increment.WITHIN_PAGE;
 
   private int holder;
   private int holderUnknown;
@@ -61,6 +73,14 @@ public final class RamPort {
 
   public boolean isModifying() {
     return modifying;
+  }
+
+  public Increment increment() {
+    return increment;
+  }
+
+  public void setIncrement(Increment next) {
+    increment = next;
   }
 
   public void setPage(int next, long timePs) {
@@ -101,12 +121,14 @@ public final class RamPort {
     judgeColumn();
     modifying = true;
     columnBeforeModifying = column;
+    pageBeforeModifying = page;
   }
 
   public void endModifying() {
     if (modifying) {
       modifying = false;
       column = columnBeforeModifying;
+      page = increment == Increment.WITHIN_PAGE ? page : pageBeforeModifying;
       columnSetPs = NEVER;
       holderFetched = false;
     }
@@ -158,8 +180,14 @@ public final class RamPort {
   }
 
   private void advance() {
-    if (column < ram.columns() - 1) {
-      column++;
+    if (increment == Increment.WITHIN_PAGE) {
+      column += column < ram.columns() - 1 ? 1 : 0;
+    } else if (exists() && increment == Increment.BY_COLUMN) {
+      column = (column + 1) % ram.columns();
+      page = column == 0 ? (page + 1) % ram.pages() : page;
+    } else if (exists()) {
+      page = (page + 1) % ram.pages();
+      column = page == 0 ? (column + 1) % ram.columns() : column;
     }
   }
 }

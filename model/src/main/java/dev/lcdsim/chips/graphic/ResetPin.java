@@ -15,6 +15,8 @@ import dev.lcdsim.rules.CommonRules;
 import dev.lcdsim.rules.Finding;
 import dev.lcdsim.rules.Rule;
 import dev.lcdsim.supply.Power;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes the active-low pin RES, and judges accesses against power-on and reset. */
 public final class ResetPin implements Decoder {
@@ -23,8 +25,13 @@ public final class ResetPin implements Decoder {
    *
    * @param width how long RES must stay low
    * @param time how long the reset goes on after RES rises; an access in it is {@code busy}
+   * @param noise the widest low pulse that the chip ignores, if it has a filter
    */
-  public record Rules(Rule width, Rule time) {}
+  public record Rules(Rule width, Rule time, @Nullable Rule noise) {
+    List<Rule> rows() {
+      return noise == null ? List.of(width, time) : List.of(width, noise, time);
+    }
+  }
 
   private final GraphicCore core;
   private final int pin;
@@ -37,6 +44,7 @@ public final class ResetPin implements Decoder {
   private final Check powerOn;
   private final Check missingReset;
   private final UnknownInputs unknownInputs;
+  private final NoiseFilter filter;
   private Runnable clearBus = () -> {};
   private boolean low;
   private boolean unknown;
@@ -62,6 +70,10 @@ public final class ResetPin implements Decoder {
     busy = checks.of(CommonRules.BUSY);
     powerOn = checks.of(CommonRules.POWER_ON);
     missingReset = checks.of(CommonRules.MISSING_RESET);
+    Rule noise = rules.noise();
+    filter =
+        new NoiseFilter(
+            context.pins(), pin, noise == null ? 0 : checks.limitPs(noise), this::follow);
     unknownInputs = new UnknownInputs(context.pins(), checks);
   }
 
@@ -74,14 +86,14 @@ public final class ResetPin implements Decoder {
   public void step(Instant instant) {
     unknown = (instant.unknown() & pin) != 0;
     unknownReported &= unknown;
-    if (low == ((instant.low() & pin) != 0)) {
-      return;
-    }
-    low = !low;
+    filter.step(instant);
+  }
+
+  private void follow(boolean isLow, long edgePs, long timePs) {
+    low = isLow;
     clearBus.run();
-    long timePs = instant.timePs();
     if (low) {
-      fellPs = (instant.changed() & pin) != 0 ? Math.max(timePs, poweredAtPs()) : NEVER;
+      fellPs = edgePs == NEVER ? NEVER : Math.max(edgePs, poweredAtPs());
       core.reset(timePs);
     } else if (timePs > poweredAtPs()) {
       judgeWidth(timePs);
@@ -91,6 +103,7 @@ public final class ResetPin implements Decoder {
     }
   }
 
+  /** When the chip came on, or will. */
   long poweredAtPs() {
     return power.onSincePs();
   }
@@ -105,6 +118,7 @@ public final class ResetPin implements Decoder {
 
   /** Judges what every access needs, a status read too. Returns whether the chip has power. */
   boolean isPoweredFor(Access access) {
+    filter.settle(access.endPs());
     if (powerOn.breaksIf(access.startPs() < poweredAtPs())) {
       if (powerOn.isListing()) {
         powerOn.report(

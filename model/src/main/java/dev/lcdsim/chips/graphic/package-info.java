@@ -1,6 +1,6 @@
 /**
- * What the graphic chips have in common: the MPU interface with its three buses and its reset pin,
- * and paged display RAM behind an address counter and a bus holder.
+ * What the graphic chips have in common: the MPU interface with its buses and its reset pin, paged
+ * display RAM behind an address counter and a bus holder, and the drive supply.
  */
 @NullMarked
 package dev.lcdsim.chips.graphic;

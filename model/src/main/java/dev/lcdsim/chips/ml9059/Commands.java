@@ -1,6 +1,8 @@
 package dev.lcdsim.chips.ml9059;
 
 import dev.lcdsim.bus.Access;
+import dev.lcdsim.chips.graphic.Operands;
+import dev.lcdsim.chips.graphic.PowerSequence;
 import dev.lcdsim.chips.graphic.RamPort;
 import dev.lcdsim.log.ChipLog;
 import dev.lcdsim.rules.Check;
@@ -8,7 +10,6 @@ import dev.lcdsim.rules.Checks;
 import dev.lcdsim.rules.CommonRules;
 import dev.lcdsim.rules.Hex;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Carries out command bytes. */
 final class Commands {
@@ -24,18 +25,16 @@ final class Commands {
   private final Check forbidden;
   private final ChipLog log;
 
-  /** The two-byte command whose second byte is due. */
-  private @Nullable Operation unfinished;
+  private final Operands operands;
 
-  private int unfinishedCode;
-  private boolean interrupted;
-  private int lastCode;
-  private boolean lastWasSecondByte;
+  /** The last command begun, which any operands belong to. */
+  private Operation begun = Operation.NOP;
 
   Commands(Registers registers, RamPort port, PowerSequence sequence, Checks checks) {
     this.registers = registers;
     this.port = port;
     this.sequence = sequence;
+    operands = new Operands(checks);
     forbidden = checks.of(CommonRules.FORBIDDEN_VALUE);
     log = checks.log();
   }
@@ -43,16 +42,13 @@ final class Commands {
   void resetByPin() {
     registers.resetByPin();
     port.reset();
-    unfinished = null;
+    operands.clear();
   }
 
   void execute(Access access) {
     int code = access.data();
-    lastCode = code;
-    lastWasSecondByte = unfinished != null;
-    if (unfinished != null) {
-      finish(unfinished, code, access.endPs());
-      unfinished = null;
+    if (operands.take(access) > 0) {
+      finish(begun, code, access.endPs());
       return;
     }
     Operation operation = Operation.of(code);
@@ -69,46 +65,31 @@ final class Commands {
       reportForbidden(operation, code, access.endPs());
     }
     if (allowed) {
-      unfinishedCode = code;
-      interrupted = false;
-      start(operation, argument, access.endPs());
+      begun = operation;
+      start(operation, code, access.endPs());
     } else {
       log.drop(CommonRules.FORBIDDEN_VALUE.name());
     }
   }
 
-  /** What the last command byte did, in words. */
-  String last() {
-    if (!lastWasSecondByte) {
-      return Operation.of(lastCode).meaning(lastCode);
+  String meaning(Access access) {
+    int code = access.data();
+    if (operands.indexOf(access) == 0) {
+      return Operation.of(code).meaning(code);
     }
-    return switch (Operation.of(unfinishedCode)) {
-      case POTENTIOMETER -> "potentiometer " + registers.potentiometer;
-      case LINE_REVERSAL -> "reversal every " + registers.reversalLines + " lines";
-      default -> "static indicator mode " + registers.indicator.ordinal();
+    return switch (begun) {
+      case POTENTIOMETER -> "potentiometer " + (code & POTENTIOMETER_MASK);
+      case LINE_REVERSAL -> "reversal every " + ((code & REVERSAL_LINES_MASK) + 1) + " lines";
+      default -> "static indicator mode " + (code & INDICATOR_MASK);
     };
   }
 
-  /** Judges a read or write of display data, which may not part the two bytes of a command. */
   boolean admitsData(long timePs) {
-    if (unfinished != null && !interrupted) {
-      interrupted = true;
-      if (forbidden.breaksIf(true) && forbidden.isListing()) {
-        forbidden.report(
-            timePs,
-            "command "
-                + Hex.of(unfinishedCode)
-                + " awaits its second byte, so the chip ignores display data",
-            "send the second byte straight after the first, with A0 low");
-      }
-    }
-    if (unfinished != null) {
-      log.drop(CommonRules.FORBIDDEN_VALUE.name());
-    }
-    return unfinished == null;
+    return operands.admitData(timePs);
   }
 
-  private void start(Operation operation, int argument, long timePs) {
+  private void start(Operation operation, int code, long timePs) {
+    int argument = operation.argument(code);
     boolean set = argument != 0;
     switch (operation) {
       case DISPLAY -> registers.displayOn = set;
@@ -135,10 +116,10 @@ final class Commands {
       case RESISTOR_RATIO -> registers.resistorRatio = argument;
       case STATIC_INDICATOR -> {
         registers.indicatorOn = set;
-        unfinished = set ? operation : null;
+        operands.expect(code, set ? 1 : 0);
       }
       case FRAME_REVERSAL -> registers.lineReversal = false;
-      case POTENTIOMETER, LINE_REVERSAL -> unfinished = operation;
+      case POTENTIOMETER, LINE_REVERSAL -> operands.expect(code, 1);
       case NOP, TEST, UNDEFINED -> {}
     }
   }

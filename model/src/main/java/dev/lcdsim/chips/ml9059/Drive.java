@@ -2,7 +2,9 @@ package dev.lcdsim.chips.ml9059;
 
 import static dev.lcdsim.kernel.Time.MS;
 
+import dev.lcdsim.chips.graphic.Circuit;
 import dev.lcdsim.chips.graphic.DisplayRam;
+import dev.lcdsim.chips.graphic.UnwrittenRam;
 import dev.lcdsim.drive.Display;
 import dev.lcdsim.drive.Electrodes;
 import dev.lcdsim.drive.Panel;
@@ -11,7 +13,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** From RAM and registers to the dots of each COM row, and the levels that drive them. */
-final class Drive implements Panel {
+final class Drive implements Panel, UnwrittenRam.View {
   static final int SEGMENTS = 132;
   static final int COMMONS = 48;
 
@@ -54,11 +56,13 @@ final class Drive implements Panel {
     return registers.displayOn && !registers.powerSave && supply.hasLevels();
   }
 
-  boolean hasLevels(long timePs) {
+  @Override
+  public boolean hasLevels(long timePs) {
     return driveVolts(timePs) > 0;
   }
 
-  long settledPs() {
+  @Override
+  public long settledPs() {
     return source().supply.settledPs();
   }
 
@@ -98,14 +102,12 @@ final class Drive implements Panel {
       return;
     }
     int line = line(row);
-    for (int segment = 0; segment < SEGMENTS; segment++) {
-      int column = registers.adcReverse ? SEGMENTS - 1 - segment : segment;
-      dots[segment] = ram.dot(line / Byte.SIZE, line % Byte.SIZE, column, registers.reverseDisplay);
-    }
+    ram.fillRow(
+        line / Byte.SIZE, line % Byte.SIZE, registers.adcReverse, registers.reverseDisplay, dots);
   }
 
-  /** The pages that have a line on a row: bit N for page N. */
-  int scannedPages() {
+  @Override
+  public int scannedPages() {
     int pages = 0;
     for (int row = 0; row < ROWS; row++) {
       pages |= 1 << (line(row) / Byte.SIZE);

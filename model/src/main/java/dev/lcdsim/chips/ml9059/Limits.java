@@ -7,12 +7,18 @@ import dev.lcdsim.bus.FourWireBus;
 import dev.lcdsim.bus.ParallelRules;
 import dev.lcdsim.bus.SerialClock;
 import dev.lcdsim.chip.OperatingRange;
+import dev.lcdsim.chips.graphic.DriveSupply;
 import dev.lcdsim.chips.graphic.MpuInterface;
+import dev.lcdsim.chips.graphic.PowerSequence;
 import dev.lcdsim.chips.graphic.ResetPin;
+import dev.lcdsim.chips.graphic.SupplyChecks;
+import dev.lcdsim.chips.graphic.SupplyLimits;
 import dev.lcdsim.drive.DriveRules;
 import dev.lcdsim.rules.CommonRules;
 import dev.lcdsim.rules.Rule;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** The datasheet's tables. Each pair of figures is in ns: from 4.5 V up, then from 4.5 V down. */
 final class Limits {
@@ -67,29 +73,38 @@ final class Limits {
       new ResetPin.Rules(
           Rule.minimum("tRW", "RES low", ns(500, 1000)),
           Rule.chipTime(
-              "tR", "RES rises to reset over; an access before that is busy", ns(500, 1000)));
+              "tR", "RES rises to reset over; an access before that is busy", ns(500, 1000)),
+          /* noise= */ null);
 
-  static final OperatingRange VDD = new OperatingRange("VDD", LEAST_VOLTS, MOST_VOLTS, "V");
-  static final OperatingRange VIN = new OperatingRange("VIN", LEAST_VOLTS, MOST_VOLTS, "V");
-  static final OperatingRange VIN_TIMES_FOUR =
-      new OperatingRange("VIN of the four-times multiplier", LEAST_VOLTS, 4.5, "V");
-  static final OperatingRange VOUT = new OperatingRange("VOUT", 6, 18, "V");
-  static final OperatingRange V1 = new OperatingRange("V1", 6, 18, "V");
-  static final OperatingRange HEADROOM_VOLTS =
-      new OperatingRange("VOUT - V1", 3, Double.POSITIVE_INFINITY, "V");
-  static final OperatingRange TEMPERATURE = new OperatingRange("the temperature", -40, 85, "°C");
+  private static final OperatingRange VIN = new OperatingRange("VIN", LEAST_VOLTS, MOST_VOLTS, "V");
+
+  static final SupplyLimits SUPPLY =
+      new SupplyLimits(
+          new OperatingRange("VDD", LEAST_VOLTS, MOST_VOLTS, "V"),
+          Map.of(
+              2,
+              VIN,
+              3,
+              VIN,
+              4,
+              new OperatingRange("VIN of the four-times multiplier", LEAST_VOLTS, 4.5, "V")),
+          List.of("vout"),
+          new OperatingRange("VOUT", 6, 18, "V"),
+          new OperatingRange("V1", 6, 18, "V"),
+          new OperatingRange("the temperature", -40, 85, "°C"));
   static final OperatingRange CLOCK_KHZ = new OperatingRange("the clock on CL", 14, 20, "kHz");
 
   static final Rule EXTERNAL_CLOCK = Rule.error("fEXT", "an external clock outside 14 to 20 kHz");
-  static final Rule POWER_CONTROL_DELAY =
-      Rule.maximum(
-              "power-control-delay",
-              "RES rises, or power save ends, to the first power control set",
-              always(5 * MS))
-          .asWarning();
-  static final Rule POWER_COMBINATION =
-      Rule.warning("power-combination", "power control other than 28H, 29H, 2BH or 2FH");
-  static final Rule HEADROOM = Rule.warning("headroom", "V1 is set less than 3 V below VOUT");
+  static final PowerSequence.Rules POWER_CONTROL =
+      new PowerSequence.Rules(
+          Rule.maximum(
+                  "power-control-delay",
+                  "RES rises, or power save ends, to the first power control set",
+                  always(5 * MS))
+              .asWarning(),
+          Rule.warning("power-combination", "power control other than 28H, 29H, 2BH or 2FH"),
+          Set.of(0b000, 0b001, 0b011, 0b111),
+          "go straight to 2FH, or to 2BH, 29H or 28H with an external supply");
 
   static final Rule LINE_REVERSAL =
       Rule.error("line-reversal", "line reversal drive on a chip of a cascade");
@@ -99,21 +114,19 @@ final class Limits {
       Rule.error("external-supply", "the board's V1 first comes on while RES is not low");
   static final Rule FR_DELAY = Rule.chipTime("tDFR", "CL rises to FR changes", ns(40, 80));
 
-  /** How long the drive supply may take to come up. */
-  static final long SETTLING_PS = 300 * MS;
-
   static final MpuInterface MPU =
       new MpuInterface(
           INTEL,
           MOTOROLA,
           SERIAL,
+          /* i2c= */ null,
           RESET,
           List.of(
               CommonRules.SUPPLY_RANGE,
               EXTERNAL_CLOCK,
-              POWER_CONTROL_DELAY,
-              POWER_COMBINATION,
-              HEADROOM,
+              POWER_CONTROL.delay(),
+              POWER_CONTROL.combination(),
+              SupplyChecks.HEADROOM,
               POWER_OFF,
               EXTERNAL_SUPPLY,
               LINE_REVERSAL,
@@ -124,7 +137,7 @@ final class Limits {
               Rule.chipTime(
                   "settling",
                   "command 2FH, or power save ends, to the panel showing",
-                  always(SETTLING_PS)),
+                  always(DriveSupply.SETTLING_PS)),
               Rule.notChecked("tr", "rise time of an input, at most", always(15 * NS)),
               Rule.notChecked("tf", "fall time of an input, at most", always(15 * NS))));
 

@@ -1,19 +1,21 @@
 package dev.lcdsim.chips.ml9059;
 
-import static dev.lcdsim.rules.Check.NEVER;
-
 import dev.lcdsim.bus.Access;
 import dev.lcdsim.bus.Pins;
 import dev.lcdsim.bus.Reply;
 import dev.lcdsim.chip.Chip;
 import dev.lcdsim.chip.ChipContext;
 import dev.lcdsim.chip.Conditions;
+import dev.lcdsim.chips.graphic.Circuit;
 import dev.lcdsim.chips.graphic.DisplayRam;
 import dev.lcdsim.chips.graphic.GraphicCore;
+import dev.lcdsim.chips.graphic.PowerSequence;
 import dev.lcdsim.chips.graphic.RamPort;
+import dev.lcdsim.chips.graphic.SupplyChecks;
 import dev.lcdsim.chips.graphic.UnwrittenRam;
 import dev.lcdsim.drive.Display;
 import dev.lcdsim.glass.Frame;
+import dev.lcdsim.rules.Check;
 import dev.lcdsim.rules.Checks;
 import dev.lcdsim.supply.Power;
 import dev.lcdsim.tlm.Command;
@@ -30,6 +32,7 @@ final class Ml9059 implements Chip, GraphicCore, Power.Listener {
   private static final int STATUS_ADC_FORWARD = 0x40;
   private static final int STATUS_DISPLAY_OFF = 0x20;
   private static final int STATUS_RESET = 0x10;
+  private static final int STATUS_UNDEFINED = 0x0F;
   private static final List<Frame.Band> BANDS =
       List.of(new Frame.Band(0, Drive.COMMONS), new Frame.Band(Drive.COMMONS, 1));
 
@@ -48,28 +51,25 @@ final class Ml9059 implements Chip, GraphicCore, Power.Listener {
   private final Display display;
   private final UnwrittenRam unwritten;
 
-  /** When the RAM comes on the glass as the registers now map it, until that has been judged. */
-  private long showsRamPs = NEVER;
-
   Ml9059(ChipContext context) {
     pins = context.pins();
     checks = context.checks();
     Conditions conditions = context.conditions();
-    Circuit circuit = Circuit.read(context.settings(), conditions);
+    Circuit circuit = Circuit.read(context.settings(), conditions, Limits.SUPPLY);
     port = new RamPort(ram, checks);
-    power = context.supplies().power(Limits.VDD.least(), 0);
-    BoardSupply board = new BoardSupply(context, circuit, power);
-    supply = new Supply(registers, circuit, conditions, board::inputVolts);
-    supplyChecks = new SupplyChecks(supply, circuit, conditions, checks);
-    sequence = new PowerSequence(circuit, checks);
+    power = context.supplies().power(Limits.SUPPLY.vdd().least(), 0);
+    supply = new Supply(registers, circuit, context);
+    BoardSupply board = new BoardSupply(context, supply, power);
+    supplyChecks = new SupplyChecks(supply, Limits.SUPPLY, conditions, checks);
+    sequence = new PowerSequence(Limits.POWER_CONTROL, circuit, checks);
     commands = new Commands(registers, port, sequence, checks);
     drive = new Drive(registers, ram, supply, circuit);
     display = new Display(context.timing(), checks, power, drive, Drive.ELECTRODES);
     drive.scannedBy(display);
-    timing = new Timing(display, drive, registers, circuit, conditions.corner(), checks);
+    timing = new Timing(display, drive, registers, circuit, conditions, checks);
     board.judgeRiseBy(timing::isResetting);
     power.listen(this);
-    unwritten = new UnwrittenRam(ram, checks);
+    unwritten = new UnwrittenRam(ram, drive, checks);
   }
 
   Power power() {
@@ -83,7 +83,13 @@ final class Ml9059 implements Chip, GraphicCore, Power.Listener {
 
   @Override
   public void powerOff(long timePs) {
-    sequence.powerOff(supply.isRunning(), timePs);
+    Check powerOff = checks.of(Limits.POWER_OFF);
+    if (powerOff.breaksIf(supply.isRunning())) {
+      powerOff.reportState(
+          timePs,
+          "VDD fell while the chip's drive supply was running",
+          "enter power save first: display off (AEH), then all on (A5H)");
+    }
     port.judgeColumn();
     initialise(timePs);
     ram.forget();
@@ -110,8 +116,8 @@ final class Ml9059 implements Chip, GraphicCore, Power.Listener {
   }
 
   @Override
-  public String lastCommand() {
-    return commands.last();
+  public String meaning(Access command) {
+    return commands.meaning(command);
   }
 
   @Override
@@ -142,6 +148,16 @@ final class Ml9059 implements Chip, GraphicCore, Power.Listener {
   }
 
   @Override
+  public int undefinedStatusBits() {
+    return STATUS_UNDEFINED;
+  }
+
+  @Override
+  public boolean statusTellsOfReset() {
+    return true;
+  }
+
+  @Override
   public Frame frame(long timePs) {
     Map<String, String> state = new StateText(registers, port, drive, timing, power).at(timePs);
     return new Frame(
@@ -151,7 +167,7 @@ final class Ml9059 implements Chip, GraphicCore, Power.Listener {
 
   @Override
   public void finish(long timePs) {
-    judgeShownRam(timePs);
+    unwritten.judgeUntil(timePs);
     display.finish(timePs);
     port.judgeColumn();
     supplyChecks.finish(timePs);
@@ -178,26 +194,13 @@ final class Ml9059 implements Chip, GraphicCore, Power.Listener {
 
   private void beforeChange(long timePs) {
     display.beforeChange(timePs);
-    judgeShownRam(timePs);
+    unwritten.judgeUntil(timePs);
   }
 
   private void update(long timePs) {
     timing.update(timePs);
     supply.update(timePs);
     supplyChecks.update(timePs);
-    showsRamPs =
-        drive.isEnabled() && !registers.allOn ? Math.max(timePs, drive.settledPs()) : NEVER;
-  }
-
-  private void judgeShownRam(long timePs) {
-    if (showsRamPs == NEVER) {
-      return;
-    }
-    // A slave's glass also waits for its master, whose commands come at other times.
-    long fromPs = Math.max(showsRamPs, drive.settledPs());
-    if (fromPs <= timePs && drive.hasLevels(timePs)) {
-      unwritten.judge(drive.scannedPages(), fromPs);
-      showsRamPs = NEVER;
-    }
+    unwritten.update(drive.isEnabled() && !registers.allOn, timePs);
   }
 }

@@ -4,6 +4,7 @@ import dev.lcdsim.chip.BusOption;
 import dev.lcdsim.chip.Chip;
 import dev.lcdsim.chip.ChipContext;
 import dev.lcdsim.chip.ChipModel;
+import dev.lcdsim.chips.graphic.Circuit;
 import dev.lcdsim.chips.graphic.MpuInterface;
 import java.util.List;
 import java.util.stream.Stream;
@@ -32,7 +33,9 @@ public final class Ml9059Model implements ChipModel {
 
   @Override
   public List<String> settings() {
-    return Stream.concat(Circuit.KEYS.stream(), Stream.of(MpuInterface.RESET_BY_BOARD)).toList();
+    return Stream.concat(
+            Circuit.keys(Limits.SUPPLY.vouts()).stream(), Stream.of(MpuInterface.RESET_BY_BOARD))
+        .toList();
   }
 
   @Override

@@ -1,9 +1,8 @@
 package dev.lcdsim.chips.ml9059;
 
-import java.util.Arrays;
+import dev.lcdsim.chips.graphic.Opcode;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 
 /** The datasheet's list of operations. The low bits of a code are its argument. */
 enum Operation {
@@ -33,14 +32,14 @@ enum Operation {
   UNDEFINED(0x00, 8);
 
   private static final List<Operation> BY_CODE =
-      IntStream.range(0, 1 << Byte.SIZE).mapToObj(Operation::find).toList();
+      Opcode.byCode(values(), each -> new Opcode(each.firstCode, each.argumentBits));
 
   private final int firstCode;
-  private final int argumentMask;
+  private final int argumentBits;
 
   Operation(int firstCode, int argumentBits) {
     this.firstCode = firstCode;
-    argumentMask = (1 << argumentBits) - 1;
+    this.argumentBits = argumentBits;
   }
 
   static Operation of(int code) {
@@ -48,7 +47,7 @@ enum Operation {
   }
 
   int argument(int code) {
-    return code & argumentMask;
+    return code - firstCode;
   }
 
   /** What a code of this operation does, in words. */
@@ -66,12 +65,5 @@ enum Operation {
       case POTENTIOMETER, LINE_REVERSAL -> title + ", value follows";
       default -> title;
     };
-  }
-
-  private static Operation find(int code) {
-    return Arrays.stream(values())
-        .filter(operation -> (code & ~operation.argumentMask) == operation.firstCode)
-        .findFirst()
-        .orElseThrow();
   }
 }

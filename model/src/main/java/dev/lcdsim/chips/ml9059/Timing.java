@@ -1,6 +1,7 @@
 package dev.lcdsim.chips.ml9059;
 
-import dev.lcdsim.chip.Corner;
+import dev.lcdsim.chip.Conditions;
+import dev.lcdsim.chips.graphic.Circuit;
 import dev.lcdsim.drive.Display;
 import dev.lcdsim.rules.Check;
 import dev.lcdsim.rules.Checks;
@@ -36,7 +37,7 @@ final class Timing {
       Drive drive,
       Registers registers,
       Circuit circuit,
-      Corner corner,
+      Conditions conditions,
       Checks checks) {
     this.display = display;
     this.registers = registers;
@@ -45,7 +46,13 @@ final class Timing {
     clockHz =
         circuit.externalClockHz() > 0
             ? circuit.externalClockHz()
-            : corner.of(SLOW_HZ, TYPICAL_HZ, FAST_HZ) / OSCILLATIONS_PER_CLOCK;
+            : conditions.corner().of(SLOW_HZ, TYPICAL_HZ, FAST_HZ) / OSCILLATIONS_PER_CLOCK;
+    if (circuit.externalClockHz() > 0) {
+      Limits.CLOCK_KHZ.judge(
+          checks.of(Limits.EXTERNAL_CLOCK),
+          Math.max(0, conditions.poweredAtPs()),
+          clockHz / HZ_PER_KHZ);
+    }
     display.setLines(0, Drive.ROWS, CLOCKS_PER_LINE);
     if (circuit.clockOnPin()) {
       display

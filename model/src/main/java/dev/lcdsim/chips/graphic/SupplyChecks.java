@@ -1,4 +1,4 @@
-package dev.lcdsim.chips.ml9059;
+package dev.lcdsim.chips.graphic;
 
 import static dev.lcdsim.rules.Check.NEVER;
 
@@ -7,16 +7,21 @@ import dev.lcdsim.chip.OperatingRange;
 import dev.lcdsim.rules.Check;
 import dev.lcdsim.rules.Checks;
 import dev.lcdsim.rules.CommonRules;
+import dev.lcdsim.rules.Rule;
 
 /**
  * Judges the board's supplies and V1. Firmware may set V1 in several steps while it comes up, so
  * all but an overvoltage waits until the regulator has settled, stops, or the run ends.
  */
-final class SupplyChecks {
-  private static final double HZ_PER_KHZ = 1000;
-  private static final int LARGEST_MULTIPLIER = 4;
+public final class SupplyChecks {
+  public static final Rule HEADROOM =
+      Rule.warning("headroom", "V1 is set less than 3 V below VOUT");
 
-  private final Supply supply;
+  private static final OperatingRange HEADROOM_VOLTS =
+      new OperatingRange("VOUT - V1", 3, Double.POSITIVE_INFINITY, "V");
+
+  private final SupplyLimits limits;
+  private final DriveSupply supply;
   private final Circuit circuit;
   private final Check range;
   private final Check headroom;
@@ -25,6 +30,7 @@ final class SupplyChecks {
   private boolean regulating;
   private long settledPs;
   private double v1Volts;
+  private double voutVolts;
 
   /** When the V1 now set is to be judged, or NEVER if it has been. */
   private long duePs = NEVER;
@@ -33,49 +39,46 @@ final class SupplyChecks {
   private boolean outOfRange;
   private boolean cramped;
 
-  SupplyChecks(Supply supply, Circuit circuit, Conditions conditions, Checks checks) {
+  public SupplyChecks(
+      DriveSupply supply, SupplyLimits limits, Conditions conditions, Checks checks) {
     this.supply = supply;
-    this.circuit = circuit;
+    this.limits = limits;
+    circuit = supply.circuit();
     range = checks.of(CommonRules.SUPPLY_RANGE);
-    headroom = checks.of(Limits.HEADROOM);
+    headroom = checks.of(HEADROOM);
     long startPs = Math.max(0, conditions.poweredAtPs());
-    if (Limits.VDD.judge(range, startPs, conditions.vddVolts())
+    if (limits.vdd().judge(range, startPs, conditions.vddVolts())
         && circuit.vinVolts() == conditions.vddVolts()) {
       // VIN is the same supply, so the same fault.
       vinJudged = true;
       voutFaulty = circuit.hasMultiplier();
     }
-    Limits.TEMPERATURE.judge(range, startPs, conditions.celsius());
+    limits.temperature().judge(range, startPs, conditions.celsius());
     if (circuit.hasExternalVout()) {
-      voutFaulty = Limits.VOUT.judge(range, startPs, circuit.externalVoutVolts());
+      voutFaulty = limits.vout().judge(range, startPs, circuit.externalVoutVolts());
     }
     if (circuit.hasExternalV1()) {
-      Limits.V1.judge(range, startPs, circuit.externalV1Volts());
-    }
-    if (circuit.externalClockHz() > 0) {
-      Limits.CLOCK_KHZ.judge(
-          checks.of(Limits.EXTERNAL_CLOCK), startPs, circuit.externalClockHz() / HZ_PER_KHZ);
+      limits.v1().judge(range, startPs, circuit.externalV1Volts());
     }
   }
 
   /** Follows the supply after a command or a reset. */
-  void update(long timePs) {
+  public void update(long timePs) {
     if (duePs != NEVER && duePs <= timePs) {
       judgeV1(duePs);
     }
     if (supply.isMultiplying() && !vinJudged) {
       vinJudged = true;
-      OperatingRange vin =
-          circuit.multiplier() == LARGEST_MULTIPLIER ? Limits.VIN_TIMES_FOUR : Limits.VIN;
-      voutFaulty = vin.judge(range, timePs, circuit.vinVolts());
+      voutFaulty = limits.vin().get(circuit.multiplier()).judge(range, timePs, circuit.vinVolts());
     }
     if (!supply.isRegulating()) {
       finish(timePs);
-    } else if (!regulating || supply.v1Volts() != v1Volts) {
-      settledPs = regulating ? settledPs : timePs + Limits.SETTLING_PS;
+    } else if (!regulating || supply.v1Volts() != v1Volts || supply.voutVolts() != voutVolts) {
+      settledPs = regulating ? settledPs : timePs + DriveSupply.SETTLING_PS;
       v1Volts = supply.v1Volts();
+      voutVolts = supply.voutVolts();
       duePs = Math.max(timePs, settledPs);
-      if (duePs == timePs || (v1Volts > Limits.V1.most() && !Limits.V1.contains(v1Volts))) {
+      if (duePs == timePs || (v1Volts > limits.v1().most() && !limits.v1().contains(v1Volts))) {
         judgeV1(timePs);
       }
     }
@@ -83,7 +86,7 @@ final class SupplyChecks {
   }
 
   /** Judges a V1 that is still waiting. */
-  void finish(long timePs) {
+  public void finish(long timePs) {
     if (duePs != NEVER) {
       judgeV1(Math.min(duePs, timePs));
     }
@@ -91,17 +94,16 @@ final class SupplyChecks {
 
   private void judgeV1(long timePs) {
     duePs = NEVER;
-    if (!outOfRange || Limits.V1.contains(v1Volts)) {
-      outOfRange = Limits.V1.judge(range, timePs, v1Volts);
+    if (!outOfRange || limits.v1().contains(v1Volts)) {
+      outOfRange = limits.v1().judge(range, timePs, v1Volts);
     }
     if (outOfRange || voutFaulty) {
       return;
     }
     boolean wasCramped = cramped;
-    double voutVolts = circuit.voutVolts();
-    cramped = !Limits.HEADROOM_VOLTS.contains(voutVolts - v1Volts);
+    cramped = !HEADROOM_VOLTS.contains(voutVolts - v1Volts);
     if (headroom.breaksIf(cramped && !wasCramped) && headroom.isListing()) {
-      OperatingRange volts = Limits.HEADROOM_VOLTS;
+      OperatingRange volts = HEADROOM_VOLTS;
       headroom.reportState(
           timePs,
           "V1 is set to %s and VOUT is %s; the datasheet advises keeping V1 %s below VOUT"

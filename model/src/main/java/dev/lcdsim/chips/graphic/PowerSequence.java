@@ -1,4 +1,4 @@
-package dev.lcdsim.chips.ml9059;
+package dev.lcdsim.chips.graphic;
 
 import static dev.lcdsim.rules.Check.NEVER;
 
@@ -6,14 +6,25 @@ import dev.lcdsim.kernel.Time;
 import dev.lcdsim.rules.Check;
 import dev.lcdsim.rules.Checks;
 import dev.lcdsim.rules.Finding;
+import dev.lcdsim.rules.Rule;
+import java.util.Set;
 
 /** The datasheet's advice on when and how to set power control. */
-final class PowerSequence {
+public final class PowerSequence {
+  /**
+   * A chip's part in it.
+   *
+   * @param delay a maximum: RES rises, or power save ends, to the first power control set
+   * @param listed the values of the power control register that the datasheet guarantees
+   * @param advice what to do about any other
+   */
+  public record Rules(Rule delay, Rule combination, Set<Integer> listed, String advice) {}
+
+  private final Rules rules;
   private final boolean usesInternalSupply;
   private final Check delay;
   private final long limitPs;
   private final Check combination;
-  private final Check powerOff;
 
   /** Power control has not been set since RES rose. */
   private boolean owed;
@@ -21,25 +32,25 @@ final class PowerSequence {
   private long owedSincePs = NEVER;
   private String owedSince = "";
 
-  PowerSequence(Circuit circuit, Checks checks) {
+  public PowerSequence(Rules rules, Circuit circuit, Checks checks) {
+    this.rules = rules;
     usesInternalSupply = !circuit.externalLevels();
-    delay = checks.of(Limits.POWER_CONTROL_DELAY);
-    limitPs = checks.limitPs(Limits.POWER_CONTROL_DELAY);
-    combination = checks.of(Limits.POWER_COMBINATION);
-    powerOff = checks.of(Limits.POWER_OFF);
+    delay = checks.of(rules.delay());
+    limitPs = checks.limitPs(rules.delay());
+    combination = checks.of(rules.combination());
   }
 
-  void reset() {
+  public void reset() {
     owed = false;
     owedSincePs = NEVER;
   }
 
-  void resetReleased(long timePs) {
+  public void resetReleased(long timePs) {
     owed = usesInternalSupply;
     startWaiting(timePs, "RES rose");
   }
 
-  void powerSaveChanged(boolean saving, long timePs) {
+  public void powerSaveChanged(boolean saving, long timePs) {
     if (saving) {
       stopWaiting(timePs, "power save began %s after %s");
     } else {
@@ -47,29 +58,18 @@ final class PowerSequence {
     }
   }
 
-  void powerControlSet(int before, int circuits, long timePs) {
+  public void powerControlSet(int before, int circuits, long timePs) {
     stopWaiting(timePs, "power control was set %s after %s");
     owed = false;
-    // Each circuit that is on needs all those after it: 000, 001, 011 or 111.
-    boolean listed = (circuits & (circuits + 1)) == 0;
-    if (combination.breaksIf(!listed && circuits != before)) {
+    if (combination.breaksIf(circuits != before && !rules.listed().contains(circuits))) {
       combination.report(
           timePs,
           "the datasheet does not guarantee this combination of multiplier, regulator and followers",
-          "go straight to 2FH, or to 2BH, 29H or 28H with an external supply");
+          rules.advice());
     }
   }
 
-  void powerOff(boolean supplyRuns, long timePs) {
-    if (powerOff.breaksIf(supplyRuns)) {
-      powerOff.reportState(
-          timePs,
-          "VDD fell while the chip's drive supply was running",
-          "enter power save first: display off (AEH), then all on (A5H)");
-    }
-  }
-
-  void finish(long timePs) {
+  public void finish(long timePs) {
     if (owedSincePs != NEVER && timePs - owedSincePs > limitPs) {
       stopWaiting(timePs, "power control was still not set %s after %s");
     }

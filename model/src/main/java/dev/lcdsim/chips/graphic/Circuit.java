@@ -1,49 +1,58 @@
-package dev.lcdsim.chips.ml9059;
+package dev.lcdsim.chips.graphic;
 
 import dev.lcdsim.chip.Conditions;
 import dev.lcdsim.input.Section;
+import dev.lcdsim.supply.Supplies;
+import dev.lcdsim.supply.Supply;
 import dev.lcdsim.supply.SupplySpec;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The analogue wiring around the chip. A zero stands for a part that the board does not have.
  *
  * @param externalGain 1 + Rb/Ra of resistors on VR, with IRS low
+ * @param voutKey the VOUT pin that the board supplies, if it does
  * @param externalLevels the board, or a master, supplies V2 to V5 as well as V1
  * @param externalClockHz a steady clock on CL, with CLS low
  * @param clockOnPin the clock is whatever the pin CL gets
  * @param slave M/S is low
  */
-record Circuit(
+public record Circuit(
     double vinVolts,
     int multiplier,
     double externalGain,
+    String voutKey,
     double externalVoutVolts,
     double externalV1Volts,
     boolean externalLevels,
     double externalClockHz,
     boolean clockOnPin,
     boolean slave) {
-  static final List<String> KEYS =
-      List.of(
-          "vin",
-          "multiplier",
-          "ra",
-          "rb",
-          "vout",
-          "v1",
-          "external_levels",
-          "external_clock",
-          "clock",
-          "role");
+  /** The keys of a board that describe it, given those of the chip's VOUT pins. */
+  public static List<String> keys(List<String> vouts) {
+    return Stream.of(
+            List.of("vin", "multiplier", "ra", "rb"),
+            vouts,
+            List.of("v1", "external_levels", "external_clock", "clock", "role"))
+        .flatMap(List::stream)
+        .toList();
+  }
 
-  static Circuit read(Section chip, Conditions conditions) {
+  /** Reads a chip's section, and refuses settings that contradict each other. */
+  public static Circuit read(Section chip, Conditions conditions, SupplyLimits limits) {
+    String vout =
+        limits.vouts().stream().filter(chip::has).findFirst().orElse(limits.vouts().get(0));
     boolean externalLevels = chip.flag("external_levels", false);
     if (externalLevels && !chip.has("v1")) {
       throw chip.error("external_levels", "give their highest, v1, too");
     }
-    refuseBeside(chip, "v1", "vout", "vin", "multiplier", "ra", "rb");
-    refuseBeside(chip, "vout", "vin", "multiplier");
+    refuseBeside(chip, "v1", vout, "vin", "multiplier", "ra", "rb");
+    refuseBeside(chip, vout, "vin", "multiplier");
+    refuseBeside(
+        chip,
+        vout,
+        limits.vouts().stream().filter(key -> !key.equals(vout)).toArray(String[]::new));
     boolean slave = chip.choice("role", List.of("master", "slave"), "master").equals("slave");
     boolean steady = chip.has("external_clock");
     boolean external =
@@ -58,13 +67,14 @@ record Circuit(
       throw chip.error("external_clock", "it stands in for a wired CL, and only on a master");
     }
     if (slave) {
-      refuseOnSlave(chip);
+      refuseOnSlave(chip, vout);
     }
     return new Circuit(
         volts(chip, "vin", conditions.vddVolts()),
-        Integer.parseInt(chip.choice("multiplier", List.of("2", "3", "4"), "3")),
+        Integer.parseInt(chip.choice("multiplier", limits.multipliers(), "3")),
         gain(chip),
-        highestVolts(chip, "vout"),
+        vout,
+        highestVolts(chip, vout),
         highestVolts(chip, "v1"),
         externalLevels || slave,
         chip.hertz("external_clock", 0),
@@ -72,21 +82,26 @@ record Circuit(
         slave);
   }
 
-  boolean hasExternalV1() {
+  public boolean hasExternalV1() {
     return externalV1Volts > 0;
   }
 
-  boolean hasExternalVout() {
+  public boolean hasExternalVout() {
     return externalVoutVolts > 0;
   }
 
-  boolean hasMultiplier() {
+  public boolean hasMultiplier() {
     return !slave && !hasExternalV1() && !hasExternalVout();
   }
 
   /** VOUT with no load. */
-  double voutVolts() {
+  public double voutVolts() {
     return hasExternalVout() ? externalVoutVolts : multiplier * vinVolts;
+  }
+
+  /** What feeds the drive over time: V1 or VOUT from the board, or else the multiplier's VOUT. */
+  public Supply input(Supplies supplies) {
+    return supplies.of(hasExternalV1() ? "v1" : voutKey, supplies.plain(voutVolts()));
   }
 
   private static void refuseBeside(Section chip, String supply, String... unused) {
@@ -98,8 +113,8 @@ record Circuit(
     }
   }
 
-  private static void refuseOnSlave(Section chip) {
-    for (String key : List.of("vin", "multiplier", "ra", "rb", "vout")) {
+  private static void refuseOnSlave(Section chip, String vout) {
+    for (String key : List.of("vin", "multiplier", "ra", "rb", vout)) {
       if (chip.has(key)) {
         throw chip.error(key, "a slave's own supply is off: it takes its master's levels, or v1");
       }

@@ -1,0 +1,24 @@
+package dev.lcdsim.chips.graphic;
+
+import dev.lcdsim.chip.OperatingRange;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A graphic chip's recommended operating conditions.
+ *
+ * @param vin for each factor that the multiplier can be wired for
+ * @param vouts the board's keys for the VOUT pins, of which it may supply one
+ */
+public record SupplyLimits(
+    OperatingRange vdd,
+    Map<Integer, OperatingRange> vin,
+    List<String> vouts,
+    OperatingRange vout,
+    OperatingRange v1,
+    OperatingRange temperature) {
+
+  List<String> multipliers() {
+    return vin.keySet().stream().sorted().map(String::valueOf).toList();
+  }
+}
