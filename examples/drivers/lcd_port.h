@@ -6,11 +6,12 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-// The level of A0 on the ML9059 and of RS0 on the ML9044.
+// The level of A0 on the ML9059 and ML9445, and of RS0 on the ML9044.
 enum lcd_register { LCD_COMMAND = 0, LCD_DATA = 1 };
 
 struct lcd_port {
   // One bus cycle on DB7..DB0, or one byte of a serial bus. A 4-bit bus carries bits 7..4.
+  // An I2C port may keep its message open for more bytes, but must have sent this one.
   void (*write)(enum lcd_register target, uint8_t value);
   // One read cycle. Null where the bus cannot read.
   uint8_t (*read)(enum lcd_register source);
