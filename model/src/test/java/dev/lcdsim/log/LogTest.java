@@ -115,7 +115,7 @@ class LogTest {
 
     assertThat(finish(rig))
         .containsExactly(
-            "write|0|8|AF||busy|writing command AFH",
+            "write|0|8|AF||busy|writing command AFH (display on)",
             "write|0|8|B3|||writing command B3H (page 3)",
             "write|0|8|81|||writing command 81H (potentiometer, value follows)",
             "write|1|8|55||forbidden-value|writing data 55H",

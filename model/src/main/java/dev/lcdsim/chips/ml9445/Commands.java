@@ -7,6 +7,7 @@ import dev.lcdsim.chips.graphic.Operands;
 import dev.lcdsim.chips.graphic.PowerSequence;
 import dev.lcdsim.chips.graphic.RamPort;
 import dev.lcdsim.chips.graphic.RamPort.Increment;
+import dev.lcdsim.log.ChipLog;
 import dev.lcdsim.rules.Check;
 import dev.lcdsim.rules.Checks;
 import dev.lcdsim.rules.CommonRules;
@@ -19,19 +20,17 @@ final class Commands {
   private final PowerSequence sequence;
   private final Operands operands;
   private final Check forbidden;
+  private final ChipLog log;
 
   /** The last command begun, which any operands belong to. */
   private Operation begun = Operation.NOP;
-
-  // The last byte taken: when, and as which operand, or as a first byte if 0.
-  private long takenPs = NEVER;
-  private int takenAs;
 
   Commands(Registers registers, RamPort port, PowerSequence sequence, Checks checks) {
     this.registers = registers;
     this.port = port;
     this.sequence = sequence;
     operands = new Operands(checks);
+    log = checks.log();
     forbidden = checks.of(CommonRules.FORBIDDEN_VALUE);
     resetByPin();
   }
@@ -44,10 +43,7 @@ final class Commands {
   }
 
   void execute(Access access) {
-    takenPs = access.endPs();
-    takenAs = operands.next();
-    if (operands.areDue()) {
-      operands.take();
+    if (operands.take(access) > 0) {
       takeOperand(access);
       return;
     }
@@ -59,11 +55,11 @@ final class Commands {
     }
     if (isForbidden(begun == Operation.UNDEFINED, access) && forbidden.isListing()) {
       forbidden.report(
-          takenPs,
+          access.endPs(),
           Hex.of(code) + " is no command of the ML9445",
           "remove it, or send it as display data if it is");
     }
-    start(begun.argument(code), takenPs);
+    start(begun.argument(code), access.endPs());
   }
 
   boolean admitsData(long timePs) {
@@ -71,7 +67,7 @@ final class Commands {
   }
 
   String meaning(Access access) {
-    int operand = access.endPs() == takenPs ? takenAs : operands.next();
+    int operand = operands.indexOf(access);
     return operand == 0
         ? Meanings.ofFirstByte(access.data())
         : Meanings.ofOperand(begun, operand, access.data());
@@ -172,6 +168,9 @@ final class Commands {
 
   /** Counts one check. A byte with an X or Z in it has had its finding. */
   private boolean isForbidden(boolean wrong, Access access) {
+    if (wrong) {
+      log.drop(CommonRules.FORBIDDEN_VALUE.name());
+    }
     return forbidden.breaksIf(wrong && access.unknown() == 0);
   }
 }

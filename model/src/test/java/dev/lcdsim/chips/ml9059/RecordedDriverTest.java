@@ -54,6 +54,6 @@ class RecordedDriverTest {
     assertThat(report.findings())
         .filteredOn(finding -> finding.severity() == Severity.ERROR)
         .extracting(Finding::rule, Finding::activity)
-        .containsExactly(tuple("forbidden-value", "writing command F8H"));
+        .containsExactly(tuple("forbidden-value", "writing command F8H (test)"));
   }
 }
