@@ -13,9 +13,9 @@ chips:
       DB6: "gpioPortD[6]"
       DB7: "gpioPortD[7]"
     expect:
-      text:
-        - "lcdsim in Renode"
-        - "STM32F4, GPIO, busy flag"
+      text: # U+E001 is custom character 1
+        - "\uE001 lcdsim on the ML9044 \uE001"
+        - "4-bit bus with busy flag"
 mcu:
   simulator: renode
   platform: ../cortex-m/stm32f4.repl
@@ -23,10 +23,11 @@ mcu:
   firmware:
     sources:
       - main.c
+      - ../verilator-ml9044/scene.c
       - ../drivers/ml9044.c
       - ../cortex-m/start.c
       - ../mcu/firmware/string.c
-    include: [../drivers, ../cortex-m]
+    include: [../drivers, ../cortex-m, ../verilator-ml9044]
     linker_script: ../cortex-m/stm32f4.ld
     compiler: arm-none-eabi-gcc
     flags: [-mcpu=cortex-m4, -O2, -g, -ffreestanding, -nostdlib, -L../cortex-m, -Wall, -Wextra, -Werror]

@@ -1,5 +1,6 @@
 // Drives an ML9044 through an STM32F4's GPIO: four data lines, in both directions.
 #include "ml9044.h"
+#include "scene.h"
 #include "stm32f4.h"
 
 enum {
@@ -49,7 +50,5 @@ int main(void) {
   RCC->ahb1enr |= AHB1_GPIOD;
   gpio_set_mode(GPIOD, PIN_RS0 | PIN_RW | PIN_E, GPIO_OUTPUT);
 
-  bool ok = ml9044_init(&lcd) && ml9044_print(&lcd, 0, 0, "lcdsim in Renode") &&
-            ml9044_print(&lcd, 1, 0, "STM32F4, GPIO, busy flag");
-  return ok ? 0 : 1;
+  return ml9044_init(&lcd) && scene_print(&lcd) ? 0 : 1;
 }

@@ -26,6 +26,7 @@ mcu:
   firmware:
     sources:
       - main.c
+      - scene.c
       - ../drivers/ml9044.c
       - ../mcu/firmware/start.S
       - ../mcu/firmware/string.c

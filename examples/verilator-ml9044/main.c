@@ -1,6 +1,7 @@
 // Drives an ML9044 through GPIO: four data lines, with the busy flag read back over them.
 #include "hal.h"
 #include "ml9044.h"
+#include "scene.h"
 
 enum {
   PIN_RS0 = 1 << 0,
@@ -44,24 +45,10 @@ static const struct lcd_port port = {
     .write = write_nibble, .read = read_nibble, .delay_us = delay_us};
 static const struct ml9044 lcd = {.port = &port, .four_bit = true};
 
-enum { CHIP_CODE = 1 };  // "\1" in a string
-static const uint8_t chip_glyph[ML9044_GLYPH_ROWS] = {
-    0x0E,  // .###.
-    0x1B,  // ##.##
-    0x0A,  // .#.#.
-    0x1B,  // ##.##
-    0x0A,  // .#.#.
-    0x1B,  // ##.##
-    0x0E,  // .###.
-    0x00,  // .....
-};
-
 int main(void) {
   GPIO->direction = PINS_CONTROL;
 
-  bool ok = ml9044_init(&lcd) && ml9044_define(&lcd, CHIP_CODE, chip_glyph) &&
-            ml9044_print(&lcd, 0, 0, "\1 lcdsim on the ML9044 \1") &&
-            ml9044_print(&lcd, 1, 0, "4-bit bus with busy flag");
+  bool ok = ml9044_init(&lcd) && scene_print(&lcd);
 
   delay_us(ML9044_FRAME_US);
   return ok ? 0 : 1;
