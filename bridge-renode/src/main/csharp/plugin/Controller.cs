@@ -8,7 +8,7 @@ namespace Antmicro.Renode.Peripherals.LcdSim
     /// <summary>A device that must know its controller before the machine starts.</summary>
     internal interface IControlled
     {
-        void FindController();
+        void FindController(Dictionary<IPeripheral, Controller> found);
     }
 
     /// <summary>The registers of an SPI or I2C controller, as the firmware wrote them.</summary>
@@ -25,10 +25,10 @@ namespace Antmicro.Renode.Peripherals.LcdSim
         private readonly long coreHz;
         private readonly bool onApb2;
 
-        public Controller(IMachine machine, IPeripheral device, long coreHz)
+        private Controller(IMachine machine, IPeripheral parent, long coreHz)
         {
             this.coreHz = coreHz;
-            registers = machine.GetParentPeripherals(device).OfType<IDoubleWordPeripheral>().FirstOrDefault();
+            registers = parent as IDoubleWordPeripheral;
             // By name, so that the plugin compiles on a Renode that has renamed these classes.
             var model = registers?.GetType().Name;
             rcc = machine.GetPeripheralsOfType<IDoubleWordPeripheral>().FirstOrDefault(p => p.GetType().Name == "STM32F4_RCC");
@@ -57,6 +57,13 @@ namespace Antmicro.Renode.Peripherals.LcdSim
                 var ppre = rcc.ReadDoubleWord(RccCfgr) >> (onApb2 ? Ppre2Shift : Ppre1Shift);
                 return (ppre & PpreDivides) == 0 ? 1 : 2 << (int)(ppre & PpreExponent);
             }
+        }
+
+        /// <summary>Devices share their controller's object, since Renode keeps one hook a peripheral.</summary>
+        public static Controller Of(IMachine machine, IPeripheral device, long coreHz, Dictionary<IPeripheral, Controller> found)
+        {
+            var parent = machine.GetParentPeripherals(device).First();
+            return found.TryGetValue(parent, out var known) ? known : found[parent] = new Controller(machine, parent, coreHz);
         }
 
         /// <summary>An nRF52's FREQUENCY is a fraction of 16 MHz. Returns 0 if that gives no usable clock.</summary>

@@ -1,5 +1,6 @@
 namespace Antmicro.Renode.Peripherals.LcdSim
 {
+    using System.Collections.Generic;
     using System.Linq;
     using Antmicro.Renode.Core;
     using Antmicro.Renode.Logging;
@@ -53,9 +54,9 @@ namespace Antmicro.Renode.Peripherals.LcdSim
 
         public void Reset() => controller?.Reset();
 
-        void IControlled.FindController()
+        void IControlled.FindController(Dictionary<IPeripheral, Controller> found)
         {
-            controller = new Controller(machine, this, coreHz);
+            controller = Controller.Of(machine, this, coreHz, found);
             controller.RequireOneSource(statedPeriodPs > 0, "i2c");
         }
 

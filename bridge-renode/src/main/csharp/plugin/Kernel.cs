@@ -1,6 +1,7 @@
 namespace Antmicro.Renode.Peripherals.LcdSim
 {
     using System;
+    using System.Collections.Generic;
     using System.IO;
     using System.Threading;
     using Antmicro.Renode.Core;
@@ -41,9 +42,10 @@ namespace Antmicro.Renode.Peripherals.LcdSim
             Require(machine.LocalTimeSource.ElapsedVirtualTime.Ticks == 0, "Connect must come before the machine starts");
             Require(patienceSeconds > 0 && patienceSeconds <= MaxPatienceSeconds, "the patience must be 1 to 86400 s");
             var clock = new VirtualClock(machine);
+            var controllers = new Dictionary<IPeripheral, Controller>();
             foreach(var device in machine.GetPeripheralsOfType<IControlled>())
             {
-                device.FindController();
+                device.FindController(controllers);
             }
             var candidates = GpioPort.FindAll(machine);
             var open = Describe(File.ReadAllBytes(board), candidates, clock);

@@ -4,6 +4,7 @@ namespace Antmicro.Renode.Peripherals.LcdSim
     using System.Collections.Generic;
     using System.Linq;
     using System.Threading;
+    using Antmicro.Renode.Peripherals.CPU;
     using LcdSimWire;
 
     /// <summary>
@@ -53,7 +54,7 @@ namespace Antmicro.Renode.Peripherals.LcdSim
                 {
                     return;
                 }
-                accessPs = Math.Max(newStore ? clock.Stamp(cpu) : accessPs, stream.Batch.TimePs);
+                accessPs = newStore ? BeginAccess(cpu) : Math.Max(accessPs, stream.Batch.TimePs);
                 stream.Batch.Change(accessPs, signal, value, released);
                 Wrote();
             }
@@ -65,7 +66,7 @@ namespace Antmicro.Renode.Peripherals.LcdSim
             var cpu = clock.CatchUp();
             Guarded(() =>
             {
-                var timePs = Math.Max(clock.Stamp(cpu), stream.Batch.TimePs);
+                var timePs = BeginAccess(cpu);
                 stream.Batch.Sample(timePs, signal, lines);
                 if(!forecastHolds)
                 {
@@ -87,7 +88,7 @@ namespace Antmicro.Renode.Peripherals.LcdSim
                 {
                     return EmptyBus;
                 }
-                var timePs = Math.Max(clock.Stamp(cpu), stream.Batch.TimePs);
+                var timePs = BeginAccess(cpu);
                 foreach(var chip in chips)
                 {
                     stream.Batch.Transaction(timePs, chip, address, data, read, waveform.Timing);
@@ -127,6 +128,13 @@ namespace Antmicro.Renode.Peripherals.LcdSim
             over = true;
             flusher.Dispose();
             stream.Dispose();
+        }
+
+        /// <summary>Notes which instruction makes an access, and returns its time.</summary>
+        private long BeginAccess(BaseCPU cpu)
+        {
+            stream.Batch.ProgramCounter = cpu?.PC.RawValue ?? 0;
+            return Math.Max(clock.Stamp(cpu), stream.Batch.TimePs);
         }
 
         private byte AwaitRead(long timePs)

@@ -24,6 +24,7 @@ namespace LcdSimWire
         private readonly ProtoWriter signals = new ProtoWriter();
         private readonly ProtoWriter values = new ProtoWriter();
         private readonly ProtoWriter unknowns = new ProtoWriter();
+        private readonly ProtoWriter programCounters = new ProtoWriter();
         private readonly ProtoWriter item = new ProtoWriter();
         private readonly ProtoWriter activity = new ProtoWriter();
         private readonly ProtoWriter batch = new ProtoWriter();
@@ -32,6 +33,9 @@ namespace LcdSimWire
 
         /// <summary>The latest time that has been written. No later item may be earlier.</summary>
         public long TimePs { get; private set; }
+
+        /// <summary>The address of the instruction behind the items that follow, or 0 if not known.</summary>
+        public ulong ProgramCounter { get; set; }
 
         public bool IsFull => batch.Length + deltas.Length >= FullBytes;
 
@@ -46,6 +50,7 @@ namespace LcdSimWire
             signals.Varint((ulong)signal);
             values.Varint(value);
             unknowns.Varint(released);
+            programCounters.Varint(ProgramCounter);
             TimePs = timePs;
         }
 
@@ -54,7 +59,8 @@ namespace LcdSimWire
             Begin(timePs)
                 .Number(SampleField.TimePs, timePs)
                 .Number(SampleField.Signal, signal)
-                .Number(SampleField.Bits, (long)bits);
+                .Number(SampleField.Bits, (long)bits)
+                .Number(SampleField.ProgramCounter, (long)ProgramCounter);
             AddItem(ActivityField.Sample);
         }
 
@@ -66,7 +72,8 @@ namespace LcdSimWire
                 .Number(TransactionField.Address, address)
                 .Bytes(TransactionField.Data, data, data.Length)
                 .Flag(TransactionField.Read, read)
-                .Nested(timing.Field, timing.Encoded);
+                .Nested(timing.Field, timing.Encoded)
+                .Number(TransactionField.ProgramCounter, (long)ProgramCounter);
             AddItem(ActivityField.Transaction);
         }
 
@@ -100,12 +107,14 @@ namespace LcdSimWire
                 .Nested(ChangesField.DeltaPs, deltas)
                 .Nested(ChangesField.Signal, signals)
                 .Nested(ChangesField.Value, values)
-                .Nested(ChangesField.Unknown, unknowns);
+                .Nested(ChangesField.Unknown, unknowns)
+                .Nested(ChangesField.ProgramCounter, programCounters);
             AddItem(ActivityField.Changes);
             deltas.Clear();
             signals.Clear();
             values.Clear();
             unknowns.Clear();
+            programCounters.Clear();
         }
 
         private void AddItem(int kind) => batch.Nested(BatchField.Activities, activity.Clear().Nested(kind, item));

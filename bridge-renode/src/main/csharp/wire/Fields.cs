@@ -54,17 +54,18 @@ namespace LcdSimWire
 
     internal static class ChangesField
     {
-        public const int StartPs = 1, DeltaPs = 2, Signal = 3, Value = 4, Unknown = 5;
+        public const int StartPs = 1, DeltaPs = 2, Signal = 3, Value = 4, Unknown = 5, ProgramCounter = 6;
     }
 
     internal static class SampleField
     {
-        public const int TimePs = 1, Signal = 2, Bits = 3;
+        public const int TimePs = 1, Signal = 2, Bits = 3, ProgramCounter = 4;
     }
 
     internal static class TransactionField
     {
-        public const int TimePs = 1, Chip = 2, Address = 3, Data = 4, Read = 5, Parallel = 6, Serial = 7, I2c = 8;
+        public const int TimePs = 1, Chip = 2, Address = 3, Data = 4, Read = 5, Parallel = 6, Serial = 7, I2c = 8,
+            ProgramCounter = 10;
     }
 
     internal static class ParallelTimingField

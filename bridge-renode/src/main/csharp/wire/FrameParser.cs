@@ -180,7 +180,7 @@ namespace LcdSimWire
             if(lastHeaders)
             {
                 Require(headers.TryGetValue("grpc-status", out var status), "it ended the stream without a gRPC status");
-                var detail = Uri.UnescapeDataString(headers["grpc-message"]);
+                var detail = Http2.Unescape(headers["grpc-message"]);
                 Require(status == "0", $"it ended the call with gRPC status {status} {detail}".TrimEnd());
             }
             return !lastHeaders;

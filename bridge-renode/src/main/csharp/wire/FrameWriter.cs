@@ -1,7 +1,7 @@
 namespace LcdSimWire
 {
     using System;
-    using System.Net.Sockets;
+    using System.IO;
     using System.Text;
 
     /// <summary>
@@ -10,13 +10,13 @@ namespace LcdSimWire
     /// </summary>
     internal sealed class FrameWriter
     {
-        private readonly Socket socket;
+        private readonly Connection connection;
         private readonly byte[] frame = new byte[Http2.HeaderBytes + Http2.MaxPayloadBytes];
         private readonly byte[] prefix = new byte[Http2.MessagePrefixBytes];
 
-        public FrameWriter(Socket socket)
+        public FrameWriter(Connection connection)
         {
-            this.socket = socket;
+            this.connection = connection;
         }
 
         public void Greet(int windowBytes)
@@ -84,19 +84,6 @@ namespace LcdSimWire
             }
         }
 
-        /// <summary>Wakes whoever is blocked on the socket.</summary>
-        public void Shut()
-        {
-            try
-            {
-                socket.Shutdown(SocketShutdown.Both);
-            }
-            catch(Exception e) when(e is SocketException || e is ObjectDisposedException)
-            {
-                // It is down already.
-            }
-        }
-
         private void SendFrame(FrameType type, int flags, int stream, int length)
         {
             Http2.Put(frame, 0, Http2.LengthBytes, length);
@@ -110,14 +97,11 @@ namespace LcdSimWire
         {
             try
             {
-                for(var at = 0; at < length;)
-                {
-                    at += socket.Send(bytes, at, length - at, SocketFlags.None);
-                }
+                connection.Stream.Write(bytes, 0, length);
             }
-            catch(Exception e) when(e is SocketException || e is ObjectDisposedException)
+            catch(Exception e) when(e is IOException || e is InvalidOperationException)
             {
-                Shut();
+                connection.Shut();
             }
         }
     }

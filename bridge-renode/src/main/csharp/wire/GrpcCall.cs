@@ -4,7 +4,6 @@ namespace LcdSimWire
     using System.Collections.Generic;
     using System.Diagnostics;
     using System.IO;
-    using System.Net.Sockets;
     using System.Threading;
 
     /// <summary>
@@ -18,7 +17,7 @@ namespace LcdSimWire
         private readonly object state = new object();
         private readonly Stopwatch silence = Stopwatch.StartNew();
         private readonly Queue<byte[]> inbox = new Queue<byte[]>();
-        private readonly Socket socket;
+        private readonly Connection connection;
         private readonly FrameWriter frames;
         private readonly TimeSpan patience;
         private readonly Func<byte[], bool> consume;
@@ -31,15 +30,13 @@ namespace LcdSimWire
 
         /// <param name="consume">Sees each message on the reading thread; false leaves it for Receive.</param>
         /// <param name="ended">Told on the reading thread, once, why the call is over.</param>
-        public GrpcCall(Socket socket, TimeSpan patience, Func<byte[], bool> consume, Action<string> ended)
+        public GrpcCall(Connection connection, TimeSpan patience, Func<byte[], bool> consume, Action<string> ended)
         {
-            this.socket = socket;
+            this.connection = connection;
             this.patience = patience;
             this.consume = consume;
             this.ended = ended;
-            socket.NoDelay = true;
-            socket.SendTimeout = (int)patience.TotalMilliseconds;
-            frames = new FrameWriter(socket);
+            frames = new FrameWriter(connection);
         }
 
         public void Start(string authority, string method, string token)
@@ -155,14 +152,14 @@ namespace LcdSimWire
         {
             try
             {
-                new FrameParser(new BufferedStream(new NetworkStream(socket)), this).Run();
+                new FrameParser(new BufferedStream(connection.Stream), this).Run();
                 End("it ended the stream");
             }
             catch(WireException e)
             {
                 End(e.Message);
             }
-            catch(Exception e) when(e is IOException || e is SocketException || e is ObjectDisposedException)
+            catch(Exception e) when(e is IOException || e is InvalidOperationException || e is NotSupportedException)
             {
                 End("the connection broke: " + e.GetBaseException().Message);
             }
@@ -176,8 +173,7 @@ namespace LcdSimWire
                 end = end ?? why;
                 Monitor.PulseAll(state);
             }
-            frames.Shut();
-            socket.Dispose();
+            connection.Dispose();
         }
     }
 }

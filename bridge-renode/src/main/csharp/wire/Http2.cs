@@ -1,5 +1,10 @@
 namespace LcdSimWire
 {
+    using System;
+    using System.Linq;
+    using System.Text;
+    using System.Text.RegularExpressions;
+
     internal enum FrameType
     {
         Data = 0,
@@ -68,5 +73,9 @@ namespace LcdSimWire
                 bytes[at + i] = (byte)value;
             }
         }
+
+        /// <summary>Undoes the percent-encoding of a gRPC status message.</summary>
+        public static string Unescape(string message) => Regex.Replace(message, "(%[0-9A-Fa-f]{2})+", run =>
+            Encoding.UTF8.GetString(run.Value.Split('%').Skip(1).Select(hex => Convert.ToByte(hex, 16)).ToArray()));
     }
 }

@@ -17,7 +17,7 @@ namespace LcdSimWire
         public KernelStream(string address, string token, TimeSpan patience, Action<ProtoReader> found, Action<string> lost)
         {
             this.found = found;
-            call = new GrpcCall(Dialer.Connect(address, token, patience), patience, Consume, why =>
+            call = new GrpcCall(Connection.Open(address, token, patience), patience, Consume, why =>
             {
                 if(!over)
                 {

@@ -11,10 +11,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param platform a platform description: an absolute path, or one within Renode's own directory
  * @param clockHz the core's clock, at which it runs one instruction a cycle
+ * @param quantumPs how far Renode lets the core run between its synchronisations
  * @param chips the names of the board's chips, whose order gives the indices that buses use
  */
 public record Machine(
-    String platform, Path firmware, long clockHz, List<String> chips, List<Bus> buses) {
+    String platform,
+    Path firmware,
+    long clockHz,
+    long quantumPs,
+    List<String> chips,
+    List<Bus> buses) {
   static final long HZ_PER_MHZ = 1_000_000;
 
   private static final long FASTEST_MHZ = 1000;

@@ -8,7 +8,6 @@ import dev.lcdsim.proto.v1.Open;
 import dev.lcdsim.proto.v1.Report;
 import dev.lcdsim.proto.v1.SimulateRequest;
 import dev.lcdsim.proto.v1.SimulateResponse;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -29,7 +28,6 @@ public final class RenodeBridge {
   /** This side judges whether the kernel is alive, so the plugin may wait as long as it can. */
   private static final Duration PLUGIN_PATIENCE = Duration.ofDays(1);
 
-  private static final int PS_DIGITS = 12;
   private static final Pattern BOARD_FAULT = Pattern.compile("Error E[0-9]+:|lcdsim: mcu\\.|ELF");
 
   private final RenodeProcess renode;
@@ -93,9 +91,7 @@ public final class RenodeBridge {
         "$patience=" + PLUGIN_PATIENCE.toSeconds(),
         "include @" + RenodeFiles.SCRIPT,
         "emulation SetAdvanceImmediately true",
-        "lcdsim RunFor \""
-            + BigDecimal.valueOf(durationPs, PS_DIGITS).stripTrailingZeros().toPlainString()
-            + "\"",
+        "lcdsim RunFor \"" + RenodeFiles.seconds(durationPs) + "\"",
         "lcdsim Finish");
   }
 

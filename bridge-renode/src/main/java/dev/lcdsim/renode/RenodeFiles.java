@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lcdsim.proto.v1.Open;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ public final class RenodeFiles {
   /** The script to include. */
   public static final String SCRIPT = "lcdsim.resc";
 
+  private static final int PS_DIGITS = 12;
   private static final List<String> RESOURCES = List.of("lcdsim.cs", "lcdsim.resource");
 
   private static final String SCRIPT_TEXT =
@@ -32,6 +34,7 @@ public final class RenodeFiles {
       machine LoadPlatformDescription @lcdsim-mcu.repl
       machine LoadPlatformDescription @lcdsim.repl
       cpu PerformanceInMips %s
+      emulation SetGlobalQuantum "%s"
 
       macro reset
       \"""
@@ -63,8 +66,16 @@ public final class RenodeFiles {
     files.put("lcdsim-mcu.repl", mcu(machine).getBytes(UTF_8));
     files.put("lcdsim.repl", PlatformFragment.of(machine).getBytes(UTF_8));
     files.put(
-        SCRIPT, SCRIPT_TEXT.formatted(machine.clockHz() / Machine.HZ_PER_MHZ).getBytes(UTF_8));
+        SCRIPT,
+        SCRIPT_TEXT
+            .formatted(machine.clockHz() / Machine.HZ_PER_MHZ, seconds(machine.quantumPs()))
+            .getBytes(UTF_8));
     return files;
+  }
+
+  /** A time as the Monitor takes it. */
+  static String seconds(long timePs) {
+    return BigDecimal.valueOf(timePs, PS_DIGITS).stripTrailingZeros().toPlainString();
   }
 
   /** The plugin appends the fields that only it knows. */

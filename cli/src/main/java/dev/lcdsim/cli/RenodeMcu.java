@@ -29,31 +29,49 @@ record RenodeMcu(
   static final String NAME = "renode";
 
   private static final List<String> KEYS =
-      List.of("simulator", "platform", "clock", "firmware", "duration", "spi", "i2c", "window");
+      List.of(
+          "simulator",
+          "platform",
+          "clock",
+          "firmware",
+          "duration",
+          "quantum",
+          "spi",
+          "i2c",
+          "window");
 
   /** Where the platforms that come with Renode are, within its directory. */
   private static final String STOCK_PLATFORMS = "platforms/";
+
+  /** Renode's own. */
+  private static final long DEFAULT_QUANTUM_PS = 100 * Time.US;
 
   static RenodeMcu read(Section mcu, List<ChipSpec> chips, BoardPaths paths, Path scratch) {
     mcu.allowOnly(KEYS);
     FirmwareSection firmware =
         FirmwareSection.read(mcu.section("firmware"), List.of(), paths, scratch);
-    long durationPs = mcu.timePs("duration");
-    if (durationPs <= 0 || durationPs % Time.US != 0) {
-      throw mcu.error("duration", "it must be a whole number of microseconds, more than 0");
-    }
+    long durationPs = wholeMicroseconds(mcu, "duration");
     try {
       Machine machine =
           new Machine(
               platform(mcu, paths),
               firmware.elf(),
               Math.round(mcu.hertz("clock")),
+              mcu.has("quantum") ? wholeMicroseconds(mcu, "quantum") : DEFAULT_QUANTUM_PS,
               chips.stream().map(ChipSpec::name).toList(),
               RenodeBuses.read(mcu, chips));
       return new RenodeMcu(machine, firmware, durationPs, scratch, mcu.location());
     } catch (IllegalArgumentException e) {
       throw new InputException(mcu.location(), "mcu: " + e.getMessage());
     }
+  }
+
+  private static long wholeMicroseconds(Section mcu, String key) {
+    long timePs = mcu.timePs(key);
+    if (timePs <= 0 || timePs % Time.US != 0) {
+      throw mcu.error(key, "it must be a whole number of microseconds, more than 0");
+    }
+    return timePs;
   }
 
   private static String platform(Section mcu, BoardPaths paths) {
