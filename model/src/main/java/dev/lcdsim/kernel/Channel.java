@@ -1,8 +1,11 @@
 package dev.lcdsim.kernel;
 
+import org.jspecify.annotations.Nullable;
+
 /** A channel whose writes take effect in the update phase ({@code sc_prim_channel}). */
 public abstract class Channel {
   final Scheduler scheduler;
+  @Nullable Channel nextUpdate;
 
   private final String name;
   private boolean updateRequested;
@@ -35,12 +38,10 @@ public abstract class Channel {
   protected abstract void update();
 
   final void performUpdate() {
-    if (updateRequested) {
-      try {
-        update();
-      } finally {
-        updateRequested = false;
-      }
+    try {
+      update();
+    } finally {
+      updateRequested = false;
     }
   }
 }

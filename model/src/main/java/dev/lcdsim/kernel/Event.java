@@ -1,6 +1,7 @@
 package dev.lcdsim.kernel;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something that processes wait for ({@code sc_event}). It has at most one pending notification: of
@@ -10,6 +11,16 @@ public final class Event {
   private static final long NOT_PENDING = Long.MIN_VALUE;
   private static final long NEXT_DELTA = -1;
 
+  /** A link in the list of statically sensitive processes. */
+  private static final class Sensitive {
+    final SimProcess process;
+    @Nullable Sensitive next;
+
+    Sensitive(SimProcess process) {
+      this.process = process;
+    }
+  }
+
   final Scheduler scheduler;
 
   // Where the pending notification is filed.
@@ -17,13 +28,22 @@ public final class Event {
   int slot;
 
   private final String name;
+
+  /** The process whose time-out this is, and which alone waits for it. */
+  private final @Nullable SimProcess sleeper;
+
   private long duePs = NOT_PENDING;
-  private SimProcess[] sensitive = {};
-  private int sensitiveCount;
+  private @Nullable Sensitive firstSensitive;
+  private @Nullable Sensitive lastSensitive;
   private Waiter[] waiters = {};
   private int waiterCount;
 
   Event(Scheduler scheduler, String name) {
+    this(scheduler, name, null);
+  }
+
+  Event(Scheduler scheduler, String name, @Nullable SimProcess sleeper) {
+    this.sleeper = sleeper;
     this.scheduler = scheduler;
     this.name = name;
   }
@@ -93,19 +113,27 @@ public final class Event {
 
   void fire() {
     duePs = NOT_PENDING;
-    trigger();
+    if (sleeper == null) {
+      trigger();
+    } else {
+      sleeper.timeoutFired();
+    }
   }
 
   void trigger() {
-    for (int i = 0; i < sensitiveCount; i++) {
-      sensitive[i].staticEventFired();
+    for (Sensitive each = firstSensitive; each != null; each = each.next) {
+      each.process.staticEventFired();
     }
     if (waiterCount != 0) {
-      for (int i = 0; i < waiterCount; i++) {
-        waiters[i].fire();
-      }
-      waiterCount = 0;
+      fireWaiters();
     }
+  }
+
+  private void fireWaiters() {
+    for (int i = 0; i < waiterCount; i++) {
+      waiters[i].fire();
+    }
+    waiterCount = 0;
   }
 
   void checkBelongsTo(Scheduler expected) {
@@ -115,10 +143,13 @@ public final class Event {
   }
 
   void addSensitive(SimProcess process) {
-    if (sensitiveCount == sensitive.length) {
-      sensitive = Arrays.copyOf(sensitive, 2 * sensitiveCount + 1);
+    Sensitive added = new Sensitive(process);
+    if (lastSensitive == null) {
+      firstSensitive = added;
+    } else {
+      lastSensitive.next = added;
     }
-    sensitive[sensitiveCount++] = process;
+    lastSensitive = added;
   }
 
   void addWaiter(Waiter waiter) {

@@ -1,48 +1,41 @@
 package dev.lcdsim.kernel;
 
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The runnable processes, first in, first out. They run in waves: those made runnable during one
  * wave form the next, so counting waves finds immediate and delta loops alike.
+ *
+ * <p>The kernel's lists are linked, since most hold one item and the JIT gives a loop over an array
+ * a long prologue. A process is queued at most once, so it is its own link.
  */
 final class RunQueue {
-  private static final int INITIAL_CAPACITY = 16;
-
-  // A process is queued at most once, so a ring with room for all never overflows. The positions
-  // wrap round, and are only ever compared for equality.
-  private SimProcess[] ring = new SimProcess[INITIAL_CAPACITY];
-  private int head;
-  private int waveEnd;
-  private int tail;
-  private int processCount;
-
-  void reserveSlot() {
-    if (++processCount > ring.length) {
-      SimProcess[] larger = new SimProcess[2 * ring.length];
-      for (int i = head; i != tail; i++) {
-        larger[i & (larger.length - 1)] = at(i);
-      }
-      ring = larger;
-    }
-  }
-
-  void releaseSlot() {
-    processCount--;
-  }
+  private @Nullable SimProcess restOfWave;
+  private @Nullable SimProcess first;
+  private @Nullable SimProcess last;
 
   void add(SimProcess process) {
-    ring[tail++ & (ring.length - 1)] = process;
+    if (last == null) {
+      first = process;
+    } else {
+      last.nextRunnable = process;
+    }
+    last = process;
   }
 
   /** Takes a process out of the next wave, and says whether it was there. */
   boolean withdraw(SimProcess process) {
-    for (int i = tail; i != waveEnd; i--) {
-      if (at(i - 1) == process) {
-        for (int j = i; j != tail; j++) {
-          ring[(j - 1) & (ring.length - 1)] = at(j);
+    SimProcess before = null;
+    for (SimProcess each = first; each != null; before = each, each = each.nextRunnable) {
+      if (each == process) {
+        if (before == null) {
+          first = process.nextRunnable;
+        } else {
+          before.nextRunnable = process.nextRunnable;
         }
-        tail--;
+        last = last == process ? before : last;
+        process.nextRunnable = null;
         return true;
       }
     }
@@ -50,28 +43,30 @@ final class RunQueue {
   }
 
   boolean isEmpty() {
-    return head == tail;
+    return first == null && restOfWave == null;
   }
 
+  /** Begins the next wave, once this one is over. */
   void startWave() {
-    waveEnd = tail;
+    restOfWave = first;
+    first = null;
+    last = null;
   }
 
-  boolean waveHasNext() {
-    return head != waveEnd;
-  }
-
-  SimProcess next() {
-    return at(head++);
-  }
-
-  void forEach(Consumer<SimProcess> action) {
-    for (int i = head; i != tail; i++) {
-      action.accept(at(i));
+  /** Takes the next process of this wave, if it has one. */
+  @Nullable SimProcess next() {
+    SimProcess process = restOfWave;
+    if (process != null) {
+      restOfWave = process.nextRunnable;
+      process.nextRunnable = null;
     }
+    return process;
   }
 
-  private SimProcess at(int position) {
-    return ring[position & (ring.length - 1)];
+  /** Visits the next wave. */
+  void forEach(Consumer<SimProcess> action) {
+    for (SimProcess each = first; each != null; each = each.nextRunnable) {
+      action.accept(each);
+    }
   }
 }

@@ -1,7 +1,6 @@
 package dev.lcdsim.kernel;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +16,6 @@ final class Scheduler {
     STARVED
   }
 
-  private static final int INITIAL_CAPACITY = 16;
   private static final long DEFAULT_WAVE_LIMIT = 100_000;
 
   final RunQueue runnable = new RunQueue();
@@ -36,8 +34,8 @@ final class Scheduler {
 
   private final Queue<Runnable> startActions = new ArrayDeque<>();
   private final LoopWatch loopWatch = new LoopWatch();
-  private Channel[] updates = new Channel[INITIAL_CAPACITY];
-  private int updateCount;
+  private @Nullable Channel firstUpdate;
+  private @Nullable Channel lastUpdate;
   private @Nullable SimProcess current;
   private long limitPs;
   private boolean runsAtLimit;
@@ -110,8 +108,7 @@ final class Scheduler {
   /** Carries the run on until it is over (null) or a thread process is next (that process). */
   @Nullable ThreadProcess runMethods() {
     while (true) {
-      while (runnable.waveHasNext()) {
-        SimProcess process = runnable.next();
+      for (SimProcess process = runnable.next(); process != null; process = runnable.next()) {
         current = process;
         if (process instanceof MethodProcess method) {
           method.activate();
@@ -144,11 +141,14 @@ final class Scheduler {
       deltaCount++;
     }
     stamp++;
-    for (int i = 0; i < updateCount; i++) {
-      updates[i].performUpdate();
+    for (Channel channel = firstUpdate; channel != null; channel = firstUpdate) {
+      firstUpdate = channel.nextUpdate;
+      channel.nextUpdate = null;
+      channel.performUpdate();
     }
-    updateCount = 0;
-    deltaEvents.fireAll();
+    if (!deltaEvents.isEmpty()) {
+      deltaEvents.fireAll();
+    }
   }
 
   /** Moves to the next time at which a process is runnable, and says whether to run it. */
@@ -203,7 +203,7 @@ final class Scheduler {
   }
 
   private boolean nothingDueNow() {
-    return runnable.isEmpty() && updateCount == 0 && deltaEvents.isEmpty();
+    return runnable.isEmpty() && firstUpdate == null && deltaEvents.isEmpty();
   }
 
   long nextActivityPs() {
@@ -222,10 +222,12 @@ final class Scheduler {
   }
 
   void requestUpdate(Channel channel) {
-    if (updateCount == updates.length) {
-      updates = Arrays.copyOf(updates, 2 * updateCount);
+    if (firstUpdate == null || lastUpdate == null) {
+      firstUpdate = channel;
+    } else {
+      lastUpdate.nextUpdate = channel;
     }
-    updates[updateCount++] = channel;
+    lastUpdate = channel;
   }
 
   void beforeRun(Runnable action) {

@@ -9,10 +9,11 @@ abstract sealed class SimProcess permits MethodProcess, ThreadProcess {
 
   final Scheduler scheduler;
   final Runnable body;
+  @Nullable SimProcess nextRunnable;
 
+  private final RunQueue runnable;
   private final String name;
   private final Event timeout;
-  private final Waiter timeoutWaiter = new Waiter(this, true);
   private Waiter[] waiters = {};
   private int waiterCount;
   private int eventsNeeded;
@@ -26,9 +27,9 @@ abstract sealed class SimProcess permits MethodProcess, ThreadProcess {
     this.scheduler = scheduler;
     this.name = name;
     this.body = body;
-    timeout = new Event(scheduler, name + ".timeout");
-    scheduler.runnable.reserveSlot();
-    scheduler.runnable.add(this);
+    timeout = new Event(scheduler, name + ".timeout", this);
+    runnable = scheduler.runnable;
+    runnable.add(this);
   }
 
   /** Returns the hierarchical name. */
@@ -53,7 +54,7 @@ abstract sealed class SimProcess permits MethodProcess, ThreadProcess {
 
   final void skipInitialization() {
     if (!skipsInitialization) {
-      if (!scheduler.runnable.withdraw(this)) {
+      if (!runnable.withdraw(this)) {
         throw new IllegalStateException("dontInitialize comes too late: " + name + " has started");
       }
       skipsInitialization = true;
@@ -82,7 +83,6 @@ abstract sealed class SimProcess permits MethodProcess, ThreadProcess {
       eventsNeeded = list.needed;
     }
     if (timeoutPs != NO_TIMEOUT) {
-      timeoutWaiter.attach(timeout);
       timeout.notifyAfter(timeoutPs);
     }
   }
@@ -94,30 +94,37 @@ abstract sealed class SimProcess permits MethodProcess, ThreadProcess {
   final void staticEventFired() {
     if (awaitsStatic) {
       awaitsStatic = false;
-      scheduler.runnable.add(this);
+      runnable.add(this);
     }
   }
 
-  final void awaitedEventFired(boolean isTimeout) {
-    if (!isTimeout) {
-      if (--eventsNeeded > 0) {
-        return;
-      }
-      timeoutWaiter.detach();
+  final void awaitedEventFired() {
+    if (--eventsNeeded == 0) {
       timeout.cancel();
+      timedOut = false;
+      wake();
     }
-    timedOut = isTimeout && waiterCount > 0;
-    for (int i = 0; i < waiterCount; i++) {
-      waiters[i].detach();
+  }
+
+  final void timeoutFired() {
+    timedOut = waiterCount > 0;
+    wake();
+  }
+
+  private void wake() {
+    if (waiterCount != 0) {
+      for (int i = 0; i < waiterCount; i++) {
+        waiters[i].detach();
+      }
+      waiterCount = 0;
     }
-    waiterCount = 0;
-    scheduler.runnable.add(this);
+    runnable.add(this);
   }
 
   private void attach(Event event) {
     if (waiterCount == waiters.length) {
       waiters = Arrays.copyOf(waiters, waiterCount + 1);
-      waiters[waiterCount] = new Waiter(this, false);
+      waiters[waiterCount] = new Waiter(this);
     }
     waiters[waiterCount++].attach(event);
   }

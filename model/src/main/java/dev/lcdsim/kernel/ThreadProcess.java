@@ -58,7 +58,6 @@ public final class ThreadProcess extends SimProcess {
 
   void terminate() {
     isTerminated = true;
-    scheduler.runnable.releaseSlot();
     terminated.notifyNow();
   }
 

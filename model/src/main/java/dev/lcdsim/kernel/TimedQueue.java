@@ -1,6 +1,7 @@
 package dev.lcdsim.kernel;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Timed notifications. Events due at the same time share a bag and only the bags are ordered, so
@@ -27,20 +28,36 @@ final class TimedQueue {
 
   private final int[] cachedIds = new int[1 << CACHE_BITS];
 
+  // A lone notification, as of a model with one clock, stays out of the heap.
+  private @Nullable Event only;
+  private long onlyTimePs;
+
   TimedQueue() {
     growTo(INITIAL_CAPACITY);
   }
 
   boolean isEmpty() {
-    return size == 0;
+    return size == 0 && only == null;
   }
 
   /** Returns {@link Long#MAX_VALUE} when empty. */
   long firstTimePs() {
-    return heapTimesPs[0];
+    return only == null ? heapTimesPs[0] : onlyTimePs;
   }
 
   void add(Event event, long timePs) {
+    if (only != null) {
+      addToHeap(only, onlyTimePs);
+      only = null;
+    } else if (size == 0) {
+      only = event;
+      onlyTimePs = timePs;
+      return;
+    }
+    addToHeap(event, timePs);
+  }
+
+  private void addToHeap(Event event, long timePs) {
     int line = (int) ((timePs * GOLDEN_RATIO_HASH) >>> (Long.SIZE - CACHE_BITS));
     int id = cachedIds[line];
     if (bagTimesPs[id] != timePs) {
@@ -52,6 +69,10 @@ final class TimedQueue {
   }
 
   void remove(Event event) {
+    if (only != null) {
+      only = null;
+      return;
+    }
     EventBag bag = bags[event.bagId];
     bag.remove(event);
     if (bag.isEmpty()) {
@@ -61,6 +82,16 @@ final class TimedQueue {
 
   /** Fires every event that is due at the first time. */
   void fireFirst() {
+    Event event = only;
+    if (event == null) {
+      fireFirstBags();
+    } else {
+      only = null;
+      event.fire();
+    }
+  }
+
+  private void fireFirstBags() {
     long timePs = heapTimesPs[0];
     do {
       EventBag bag = bags[heapIds[0]];

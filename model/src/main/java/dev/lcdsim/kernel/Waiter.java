@@ -7,12 +7,10 @@ final class Waiter {
   int slot;
 
   private final SimProcess process;
-  private final boolean isTimeout;
   private @Nullable Event event;
 
-  Waiter(SimProcess process, boolean isTimeout) {
+  Waiter(SimProcess process) {
     this.process = process;
-    this.isTimeout = isTimeout;
   }
 
   void attach(Event awaited) {
@@ -29,6 +27,6 @@ final class Waiter {
 
   void fire() {
     event = null;
-    process.awaitedEventFired(isTimeout);
+    process.awaitedEventFired();
   }
 }
