@@ -5,13 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lcdsim.board.Board;
 import dev.lcdsim.board.BoardReader;
 import dev.lcdsim.board.ChipCatalog;
-import dev.lcdsim.input.Units;
 import dev.lcdsim.kernel.Time;
 import dev.lcdsim.report.Report;
 import dev.lcdsim.rules.Sampling;
 import dev.lcdsim.sim.Simulation;
 import dev.lcdsim.trace.Trace;
-import dev.lcdsim.trace.Traces;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -25,8 +23,6 @@ import picocli.CommandLine.Parameters;
 /** {@code lcdsim check}. It calls the model directly: a recording needs no answers. */
 @Command(name = "check", description = "Play a recorded trace into the board's chips.")
 final class CheckCommand implements Callable<Integer> {
-  private static final String STANDARD_INPUT = "-";
-
   private final Terminal terminal;
   private final Interruption interruption;
 
@@ -36,7 +32,7 @@ final class CheckCommand implements Callable<Integer> {
   @Parameters(
       index = "1",
       paramLabel = "TRACE",
-      description = "A VCD file, plain or gzipped; - for standard input.")
+      description = "VCD, FST, a sigrok session or an analyser's CSV; - for standard input.")
   private Path traceFile = Path.of("");
 
   @Mixin private OutputOptions output = new OutputOptions();
@@ -67,9 +63,9 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private Trace openTrace() {
-    return traceFile.toString().equals(STANDARD_INPUT)
-        ? Traces.open(terminal.in(), "standard input")
-        : Traces.open(traceFile);
+    Trace trace = TraceArgument.open(traceFile, sampleRate, terminal);
+    trace.notes().forEach(note -> terminal.err().println("lcdsim: note: " + note));
+    return trace;
   }
 
   private Report play(Board board, Trace trace, Outputs outputs) {
@@ -91,15 +87,6 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private static long samplePeriodPs(String rate) {
-    double hertz;
-    try {
-      hertz = Units.hertz(rate);
-    } catch (IllegalArgumentException e) {
-      throw new Failure(ExitStatus.BAD_INPUT, "--sample-rate: " + e.getMessage());
-    }
-    if (hertz < 1) {
-      throw new Failure(ExitStatus.BAD_INPUT, "--sample-rate: it must be 1 Hz or more");
-    }
-    return (long) Math.ceil(Time.S / hertz);
+    return (long) Math.ceil(Time.S / TraceArgument.rateHz(rate));
   }
 }

@@ -20,6 +20,11 @@ public interface Trace extends AutoCloseable {
   /** The sample period of the analyser that made the recording, or 0 if its times are exact. */
   long resolutionPs();
 
+  /** What the reader had to work out or change, as sentences for the user. */
+  default List<String> notes() {
+    return List.of();
+  }
+
   /**
    * Streams the changes of some signals into a sink.
    *

@@ -4,33 +4,24 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lcdsim.input.TextFiles;
-import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
-import java.io.Reader;
 import java.nio.charset.Charset;
-import java.util.Map;
+import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 
-/** The text of a trace as UTF-8, however the file is packed and encoded. */
+/** The bytes of a trace, however the file is packed; text as UTF-8, however it is encoded. */
 final class TraceBytes implements AutoCloseable {
   private static final int MAGIC_BYTES = 4;
   private static final int CHUNK_BYTES = 1 << 16;
   private static final String GZIP = "\u001F\u008B";
   private static final String UTF_8_MARK = "\u00EF\u00BB\u00BF";
-  private static final Map<String, String> OTHER_FORMATS =
-      Map.of(
-          "PK\u0003\u0004",
-              "a zip archive; if it is a sigrok session, 'sigrok-cli -O vcd' converts it",
-          "\0\0\0\0", "binary data; if it is FST, 'fst2vcd' converts it",
-          "\u00FD7zX", "packed with xz; unpack it first",
-          "(\u00B5/\u00FD", "packed with zstd; unpack it first",
-          "BZh9", "packed with bzip2; unpack it first");
 
   /** Real traces shrink to a tenth or a hundredth; gzip can reach a thousandth. */
   private static final int MOST_EXPANSION = 500;
@@ -41,6 +32,11 @@ final class TraceBytes implements AutoCloseable {
   private InputStream in;
   private volatile long bytesRead;
   private long bytesGiven;
+  private boolean packed;
+  private byte[] head = new byte[0];
+  private int headGiven;
+  private boolean endsInHead;
+  private @Nullable IOException failureAfterHead;
 
   /** Takes a stream and its size, which is 0 if unknown. */
   TraceBytes(InputStream source, long fileBytes) {
@@ -48,30 +44,58 @@ final class TraceBytes implements AutoCloseable {
     this.in = new Counted(source);
   }
 
-  /** Looks at the first bytes, and puts in the stages that they call for. */
-  void detectEncoding() throws IOException {
-    String start;
+  /** Undoes any gzip, and returns the first four bytes as characters. */
+  String unpack() throws IOException {
     try {
-      start = peek();
-      if (start.startsWith(GZIP)) {
-        in = new GZIPInputStream(in, CHUNK_BYTES);
-        start = peek();
-      }
+      packed = peek().startsWith(GZIP);
+      in = packed ? new GZIPInputStream(in, CHUNK_BYTES) : in;
+      return peek();
     } catch (EOFException e) {
       throw new IOException("the gzip data is cut off", e);
     } catch (ZipException e) {
       throw damaged(e);
     }
-    if (OTHER_FORMATS.containsKey(start)) {
-      throw new IOException("this is not VCD but " + OTHER_FORMATS.get(start));
-    }
-    Charset charset = TextFiles.charsetOf(start.getBytes(ISO_8859_1));
+  }
+
+  boolean isPacked() {
+    return packed;
+  }
+
+  /** After {@link #unpack}: takes the rest to be text, and drops a byte-order mark. */
+  void decodeText() throws IOException {
+    Charset charset = TextFiles.charsetOf(peek().getBytes(ISO_8859_1));
     if (!charset.equals(UTF_8)) {
-      in = new Recoded(new InputStreamReader(in, charset));
-      start = peek();
+      in = new Utf8Stream(new InputStreamReader(in, charset));
     }
-    if (start.startsWith(UTF_8_MARK)) {
+    if (peek().startsWith(UTF_8_MARK)) {
       in.readNBytes(UTF_8_MARK.length());
+    }
+  }
+
+  /** The first bytes, which {@link #read} gives again; fewer if the file ends or fails there. */
+  byte[] head(int wanted) {
+    int length = head.length;
+    head = Arrays.copyOf(head, Math.max(length, wanted));
+    while (length < wanted && !endsInHead) {
+      int count = -1;
+      try {
+        count = fetch(head, length, wanted - length);
+      } catch (IOException e) {
+        failureAfterHead = e;
+      }
+      endsInHead = count < 0;
+      length += Math.max(count, 0);
+    }
+    head = Arrays.copyOf(head, length);
+    return head;
+  }
+
+  /** Throws what ended the head early, which may be why it made no sense. */
+  void checkHead() throws IOException {
+    if (failureAfterHead instanceof EOFException) {
+      throw new IOException("the gzip data is cut off", failureAfterHead);
+    } else if (failureAfterHead != null) {
+      throw failureAfterHead;
     }
   }
 
@@ -81,6 +105,18 @@ final class TraceBytes implements AutoCloseable {
    * @throws EOFException if packed data is cut off
    */
   int read(byte[] buffer, int offset, int length) throws IOException {
+    if (headGiven < head.length) {
+      int count = Math.min(length, head.length - headGiven);
+      System.arraycopy(head, headGiven, buffer, offset, count);
+      headGiven += count;
+      return count;
+    } else if (failureAfterHead != null) {
+      throw failureAfterHead;
+    }
+    return endsInHead ? -1 : fetch(buffer, offset, length);
+  }
+
+  private int fetch(byte[] buffer, int offset, int length) throws IOException {
     int count;
     try {
       count = in.read(buffer, offset, length);
@@ -90,7 +126,8 @@ final class TraceBytes implements AutoCloseable {
     bytesGiven += Math.max(count, 0);
     if (bytesGiven > EXPANSION_FREE_BYTES + MOST_EXPANSION * bytesRead) {
       throw new IOException(
-          "it unpacks to more than the limit of " + MOST_EXPANSION + " times its size");
+          "it unpacks to more than the limit of %d times its size; if that is meant, pipe it through zcat"
+              .formatted(MOST_EXPANSION));
     }
     return count;
   }
@@ -140,40 +177,6 @@ final class TraceBytes implements AutoCloseable {
     @Override
     public int available() {
       return 1;
-    }
-  }
-
-  /** Characters as UTF-8. */
-  private static final class Recoded extends InputStream {
-    private final Reader reader;
-    private final char[] chars = new char[CHUNK_BYTES];
-    private InputStream chunk = InputStream.nullInputStream();
-
-    Recoded(Reader reader) {
-      this.reader = reader;
-    }
-
-    @Override
-    public int read() throws IOException {
-      return refill() ? chunk.read() : -1;
-    }
-
-    @Override
-    public int read(byte[] buffer, int offset, int length) throws IOException {
-      return refill() ? chunk.read(buffer, offset, length) : -1;
-    }
-
-    @Override
-    public void close() throws IOException {
-      reader.close();
-    }
-
-    private boolean refill() throws IOException {
-      if (chunk.available() == 0) {
-        String text = new String(chars, 0, Math.max(0, reader.read(chars)));
-        chunk = new ByteArrayInputStream(text.getBytes(UTF_8));
-      }
-      return chunk.available() > 0;
     }
   }
 }

@@ -116,11 +116,13 @@ class TracesTest {
   }
 
   @Test
-  void saysWhatAFileIsIfNotVcd(@TempDir Path folder) {
+  void saysWhatAFileIsIfNotATrace(@TempDir Path folder) {
     assertThatThrownBy(() -> Played.of("")).hasMessage("t: the trace is empty");
-    assertThatThrownBy(() -> Played.of("Time,E\n0,1\n"))
+    assertThatThrownBy(() -> Played.of("Dear reader,\nno trace here.\n"))
         .hasMessageStartingWith("t: this is not VCD");
-    assertThatThrownBy(() -> Played.of("PK\3\4...")).hasMessageContaining("sigrok-cli -O vcd");
+    assertThatThrownBy(() -> Played.of("PK\3\4...")).hasMessageContaining("cut off or damaged");
+    assertThatThrownBy(() -> Played.of("<SALEAE>\0")).hasMessageContaining("as CSV instead");
+    assertThatThrownBy(() -> Played.of(new byte[99])).hasMessageContaining("binary data");
     assertThatThrownBy(() -> Traces.open(folder)).hasMessageEndingWith("a directory, not a file");
     assertThatThrownBy(() -> Traces.open(folder.resolve("x"))).hasMessageEndingWith("no such file");
   }
