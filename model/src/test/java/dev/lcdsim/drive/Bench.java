@@ -7,6 +7,7 @@ import dev.lcdsim.glass.Frame;
 import dev.lcdsim.input.InputFiles;
 import dev.lcdsim.report.Report;
 import dev.lcdsim.rules.Sampling;
+import dev.lcdsim.sim.RuleLedger;
 import dev.lcdsim.sim.Simulation;
 import java.util.List;
 import java.util.Map;
@@ -80,7 +81,7 @@ public final class Bench {
   }
 
   public Report finish() {
-    return simulation.finish(nowPs, "");
+    return RuleLedger.note(simulation.finish(nowPs, ""));
   }
 
   /** Once the run is finished. */

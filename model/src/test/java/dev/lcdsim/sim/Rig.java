@@ -136,7 +136,7 @@ public final class Rig {
   }
 
   public Report finish() {
-    return simulation.finish(nowPs, "");
+    return RuleLedger.note(simulation.finish(nowPs, ""));
   }
 
   /** The rules that a run broke, warnings too. */
