@@ -17,6 +17,8 @@ struct lcd_port {
   uint8_t (*read)(enum lcd_register source);
   // Drives the reset pin. Null for a chip that has none.
   void (*hold_in_reset)(bool held);
+  // Raises and lowers LOAD once the last bit written has left. Null except on a three-wire bus.
+  void (*pulse_load)(void);
   void (*delay_us)(uint32_t us);
 };
 

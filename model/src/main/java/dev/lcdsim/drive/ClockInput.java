@@ -80,6 +80,11 @@ public final class ClockInput {
     return this;
   }
 
+  /** The pin's level as last seen, for a chip that passes the clock on. */
+  public boolean isHigh() {
+    return level == Logic.ONE;
+  }
+
   DisplayClock clock() {
     return counter;
   }

@@ -144,6 +144,11 @@ public final class Display {
     clockIsOut |= addOutput(pin, 0, timePs -> held || oscillator.isHigh(timePs));
   }
 
+  /** Drives a pin low for the first clock of each frame, which marks even a frame of one line. */
+  public void framePulseOut(String pin) {
+    clockIsOut |= addOutput(pin, 0, timePs -> held || !scan.startsFrame(cycles(timePs)));
+  }
+
   /**
    * Drives a pin, if it is on a net.
    *

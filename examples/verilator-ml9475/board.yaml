@@ -1,0 +1,28 @@
+# A clock face on an ML9475: SPI shifts the bits in, and a GPIO pulses LOAD.
+version: 1
+chips:
+  lcd:
+    model: ml9475
+    duty: 1/4
+    pins: {CLOCK: spi_sck, DATA_IN: spi_mosi, LOAD: "gpio[0]", RESET: "gpio[1]"}
+mcu:
+  simulator: verilator
+  sources: [../mcu/rtl/*.sv]
+  top: mcu
+  clock: {port: clk, frequency: 50 MHz}
+  reset: {port: rst_n, active: low, duration: 1 us}
+  firmware:
+    sources:
+      - main.c
+      - scene.c
+      - ../drivers/ml9475.c
+      - ../drivers/segments.c
+      - ../mcu/firmware/start.S
+      - ../mcu/firmware/string.c
+    include: [../drivers, ../mcu/firmware]
+    linker_script: ../mcu/firmware/link.ld
+    compiler: riscv64-unknown-elf-gcc
+    flags: [-march=rv32i, -mabi=ilp32, -O2, -g, -ffreestanding, -nostdlib, -Wall, -Wextra, -Werror]
+    libraries: [gcc]
+    memory: ram.words
+  duration: 100 ms # at most: the run ends when main() returns

@@ -1,0 +1,11 @@
+// A clock face on an ML9475, over SPI at the chip's full 2 MHz.
+#include "scene.h"
+#include "three_wire.h"
+
+enum { PERIOD_NS = 500 };
+
+int main(void) {
+  struct lcd_port port = three_wire_open(PERIOD_NS);
+  scene_show(&port);
+  return 0;
+}
