@@ -1,4 +1,4 @@
-// A clock face on an ML9475, over SPI at the chip's full 2 MHz.
+// A clock face on an ML9475, over SPI just under the chip's 2 MHz.
 #include "scene.h"
 #include "three_wire.h"
 
