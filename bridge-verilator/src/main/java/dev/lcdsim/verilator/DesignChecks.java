@@ -51,7 +51,7 @@ final class DesignChecks {
     checkTimes(design);
   }
 
-  private static void checkFiles(Design design) throws DesignException {
+  static void checkFiles(Design design) throws DesignException {
     Path base = design.workingDirectory();
     require(Files.isDirectory(base), base + ": no such directory");
     require(!design.sources().isEmpty() || !design.flags().isEmpty(), "the design has no sources");

@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  *     Verilator 5.006 takes such a driver to enable the whole vector.
  */
 record Netlist(
+    String top,
     List<String> files,
     List<Port> ports,
     List<String> otherPorts,
@@ -95,6 +96,7 @@ record Netlist(
     Set<String> mixed =
         top.stream().flatMap(Netlist::plainlyDrivenPart).collect(Collectors.toSet());
     return new Netlist(
+        top.isEmpty() ? "" : top.get(0).get("name"),
         List.copyOf(files.values()),
         ports,
         otherPorts,

@@ -1,14 +1,15 @@
 package dev.lcdsim.verilator;
 
 /** A port of the top module, with its declared range; a scalar has [0:0]. */
-record Port(String name, Direction direction, int left, int right) {
-  enum Direction {
+public record Port(String name, Direction direction, int left, int right) {
+  /** Who drives it. */
+  public enum Direction {
     INPUT,
     OUTPUT,
     INOUT
   }
 
-  int width() {
+  public int width() {
     return Math.abs(left - right) + 1;
   }
 

@@ -112,8 +112,10 @@ final class Verilator {
   /** Elaborates the design alone, and passes on Verilator's warnings. */
   Netlist elaborate(Consumer<String> warnings)
       throws IOException, DesignException, SimulatorException {
-    List<String> extra =
-        new ArrayList<>(List.of("--xml-only", "-fno-dfg", "--top-module", design.top()));
+    List<String> extra = new ArrayList<>(List.of("--xml-only", "-fno-dfg"));
+    if (!design.top().isEmpty()) {
+      extra.addAll(List.of("--top-module", design.top()));
+    }
     design.parameters().forEach((name, value) -> extra.add("-G" + name + "=" + value));
     Tools.Result result = run(extra);
     if (!result.succeeded() && result.output().contains(".v:")) {

@@ -79,7 +79,7 @@ public final class VerilatorBridge {
         .build();
   }
 
-  private static Path plainTemporaryDirectory() {
+  static Path plainTemporaryDirectory() {
     Path usual = Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath();
     return Aliases.isPlain(usual) ? usual : Path.of("/tmp");
   }

@@ -67,6 +67,7 @@ public final class Main {
     return new CommandLine(new Main())
         .addSubcommand(new RunCommand(terminal, interruption))
         .addSubcommand(new CheckCommand(terminal, interruption))
+        .addSubcommand(new InitCommand(terminal, interruption))
         .addSubcommand(new ServeCommand(terminal))
         .addSubcommand(new RulesCommand(terminal))
         .addSubcommand(new RenodeCommand(terminal))
