@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What an ELF executable of either class and byte order puts into memory. */
-record ElfImage(List<Segment> segments, boolean bigEndian) {
+public record ElfImage(List<Segment> segments, boolean bigEndian) {
   private static final int MAGIC = 0x7f454c46;
   private static final int EI_CLASS = 4;
   private static final int EI_DATA = 5;
@@ -21,7 +21,7 @@ record ElfImage(List<Segment> segments, boolean bigEndian) {
   private static final int SH_FLAGS = 8;
 
   /** Bytes at their load address, followed by zeros up to {@code sizeBytes}. */
-  record Segment(long address, ByteBuffer bytes, long sizeBytes) {}
+  public record Segment(long address, ByteBuffer bytes, long sizeBytes) {}
 
   /** Where the fields are. A {@code p} field has its place in units of an address's size. */
   private record Format(int addressBytes, int phoff, int phentsize, int shOffset) {
@@ -61,7 +61,7 @@ record ElfImage(List<Segment> segments, boolean bigEndian) {
     }
   }
 
-  static ElfImage read(Path path) throws DesignException {
+  public static ElfImage read(Path path) throws DesignException {
     ByteBuffer file;
     try {
       file = ByteBuffer.wrap(Files.readAllBytes(path));

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lcdsim.board.Board;
 import dev.lcdsim.board.BoardReader;
 import dev.lcdsim.board.ChipCatalog;
-import dev.lcdsim.kernel.Time;
 import dev.lcdsim.report.Report;
 import dev.lcdsim.rules.Sampling;
 import dev.lcdsim.sim.Simulation;
@@ -70,8 +69,7 @@ final class CheckCommand implements Callable<Integer> {
 
   private Report play(Board board, Trace trace, Outputs outputs) {
     WavesFile waves = outputs.waves();
-    long resolutionPs = sampleRate == null ? trace.resolutionPs() : samplePeriodPs(sampleRate);
-    Sampling sampling = resolutionPs == 0 ? Sampling.EXACT : new Sampling(resolutionPs, false);
+    Sampling sampling = TraceArgument.sampling(trace, sampleRate);
     PrintWriter waveform = waves == null ? null : new PrintWriter(waves, false, UTF_8);
     Simulation.Options options =
         new Simulation.Options(sampling, /* recorded= */ true, null, waveform, output.vcdDrive);
@@ -84,9 +82,5 @@ final class CheckCommand implements Callable<Integer> {
       }
       return report;
     }
-  }
-
-  private static long samplePeriodPs(String rate) {
-    return (long) Math.ceil(Time.S / TraceArgument.rateHz(rate));
   }
 }

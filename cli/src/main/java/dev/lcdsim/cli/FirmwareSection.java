@@ -1,6 +1,7 @@
 package dev.lcdsim.cli;
 
 import dev.lcdsim.input.Section;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,9 +57,9 @@ record FirmwareSection(Path elf, @Nullable FirmwareBuild build) {
             paths.base()));
   }
 
-  /** Makes sure that the ELF file is there. */
+  /** Makes sure that the ELF file is there. It is built once, however many runs use it. */
   void prepare(Progress progress) {
-    if (build != null) {
+    if (build != null && !Files.exists(elf)) {
       progress.say("building the firmware");
       String warnings = build.run(elf);
       if (!warnings.isEmpty()) {

@@ -68,6 +68,8 @@ public final class Main {
         .addSubcommand(new RunCommand(terminal, interruption))
         .addSubcommand(new CheckCommand(terminal, interruption))
         .addSubcommand(new InitCommand(terminal, interruption))
+        .addSubcommand(new SweepCommand(terminal, interruption, System.getenv()))
+        .addSubcommand(new MergeCommand(terminal))
         .addSubcommand(new ServeCommand(terminal))
         .addSubcommand(new RulesCommand(terminal))
         .addSubcommand(new RenodeCommand(terminal))

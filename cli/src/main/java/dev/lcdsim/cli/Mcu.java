@@ -31,7 +31,16 @@ interface Mcu {
   /** Null where the board does not give it. */
   @Nullable BigDecimal clockHz();
 
-  /** Builds what it must and runs it. An MCU that fails on the way gives an incomplete report. */
+  /** Null where the design needs none. */
+  @Nullable FirmwareSection firmware();
+
+  /** The files that describe the MCU itself. */
+  List<Path> designFiles();
+
+  /**
+   * Builds what it must and runs it. An MCU that fails on the way gives an incomplete report. A
+   * sweep makes many runs at once.
+   */
   Report run(
       KernelClient kernel,
       Open open,

@@ -22,13 +22,21 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongSupplier;
 
 /** Runs a board's MCU against a kernel, over gRPC even where that kernel is in this process. */
 final class McuRun {
   private final Terminal terminal;
   private final Interruption interruption;
+  private final LongSupplier clockNs;
 
   McuRun(Terminal terminal, Interruption interruption) {
+    this(terminal, interruption, System::nanoTime);
+  }
+
+  /** The clock paces the lines of progress. */
+  McuRun(Terminal terminal, Interruption interruption, LongSupplier clockNs) {
+    this.clockNs = clockNs;
     this.terminal = terminal;
     this.interruption = interruption;
   }
@@ -67,9 +75,9 @@ final class McuRun {
     return open.build();
   }
 
-  private Report simulate(Mcu mcu, KernelClient client, Open open, Outputs outputs) {
+  Report simulate(Mcu mcu, KernelClient client, Open open, Outputs outputs) {
     Receiver receiver = new Receiver(outputs, new ArrayList<>());
-    try (Progress progress = new Progress(terminal, System::nanoTime)) {
+    try (Progress progress = new Progress(terminal, clockNs)) {
       return Wire.fromProto(mcu.run(client, open, receiver, progress, interruption));
     } catch (KernelException e) {
       if (e.kind() == ErrorKind.ERROR_KIND_BOARD) {

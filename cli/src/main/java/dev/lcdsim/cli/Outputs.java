@@ -42,15 +42,7 @@ final class Outputs implements AutoCloseable {
       log = null;
       return;
     }
-    try {
-      if (!Files.isDirectory(directory)) {
-        Files.createDirectories(directory);
-      }
-    } catch (IOException e) {
-      throw Failure.io(ExitStatus.BAD_INPUT, "cannot make the directory " + directory, e);
-    }
-    // Finds out now whether the directory can be written.
-    new AtomicFile(directory.resolve(REPORT)).close();
+    makeDirectory(directory);
     waves = options.vcd || options.vcdDrive ? new WavesFile(directory.resolve(WAVES)) : null;
     log = options.log ? new LogFile(directory) : null;
   }
@@ -86,6 +78,18 @@ final class Outputs implements AutoCloseable {
       }
     }
     writeFile(directory.resolve(REPORT), out -> ReportJson.write(report, out));
+  }
+
+  static void makeDirectory(Path directory) {
+    try {
+      if (!Files.isDirectory(directory)) {
+        Files.createDirectories(directory);
+      }
+    } catch (IOException e) {
+      throw Failure.io(ExitStatus.BAD_INPUT, "cannot make the directory " + directory, e);
+    }
+    // Finds out now whether the directory can be written.
+    new AtomicFile(directory.resolve(REPORT)).close();
   }
 
   static void writeFile(Path path, Content content) {

@@ -23,8 +23,7 @@ import java.util.List;
 import java.util.Map;
 
 /** An {@code mcu} section with {@code simulator: renode}. */
-record RenodeMcu(
-    Machine machine, FirmwareSection firmware, long durationPs, Path scratch, Location location)
+record RenodeMcu(Machine machine, FirmwareSection firmware, long durationPs, Location location)
     implements Mcu {
   static final String NAME = "renode";
 
@@ -60,7 +59,7 @@ record RenodeMcu(
               mcu.has("quantum") ? wholeMicroseconds(mcu, "quantum") : DEFAULT_QUANTUM_PS,
               chips.stream().map(ChipSpec::name).toList(),
               RenodeBuses.read(mcu, chips));
-      return new RenodeMcu(machine, firmware, durationPs, scratch, mcu.location());
+      return new RenodeMcu(machine, firmware, durationPs, mcu.location());
     } catch (IllegalArgumentException e) {
       throw new InputException(mcu.location(), "mcu: " + e.getMessage());
     }
@@ -85,6 +84,12 @@ record RenodeMcu(
     return BigDecimal.valueOf(machine.clockHz());
   }
 
+  @Override
+  public List<Path> designFiles() {
+    Path platform = Path.of(machine.platform());
+    return platform.isAbsolute() ? List.of(platform) : List.of();
+  }
+
   /** Builds the firmware, and writes all that Renode needs into a directory that exists. */
   void writeFiles(Open open, Path directory, Progress progress) {
     firmware.prepare(progress);
@@ -105,13 +110,13 @@ record RenodeMcu(
       KernelStream.Listener listener,
       Progress progress,
       Interruption interruption) {
-    try {
+    try (ScratchDirectory own = ScratchDirectory.create()) {
       RenodeProgram program = RenodeProgram.find(System.getenv());
-      writeFiles(open, scratch, progress);
+      writeFiles(open, own.path(), progress);
       progress.say("running Renode for " + Time.format(durationPs));
       progress.restart();
       RunWatcher watcher = new Watcher(durationPs, progress, interruption);
-      return RenodeBridge.run(program, scratch, durationPs, kernel, open, listener, watcher);
+      return RenodeBridge.run(program, own.path(), durationPs, kernel, open, listener, watcher);
     } catch (RenodeException e) {
       String message = String.valueOf(e.getMessage());
       if (e.isBoardAtFault()) {

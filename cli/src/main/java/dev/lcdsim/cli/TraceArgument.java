@@ -1,6 +1,8 @@
 package dev.lcdsim.cli;
 
 import dev.lcdsim.input.Units;
+import dev.lcdsim.kernel.Time;
+import dev.lcdsim.rules.Sampling;
 import dev.lcdsim.trace.Trace;
 import dev.lcdsim.trace.Traces;
 import java.nio.file.Path;
@@ -8,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A trace as the command line names it, with the value of {@code --sample-rate}. */
 final class TraceArgument {
-  private static final String STANDARD_INPUT = "-";
+  static final String STANDARD_INPUT = "-";
 
   private TraceArgument() {}
 
@@ -16,6 +18,12 @@ final class TraceArgument {
     return file.toString().equals(STANDARD_INPUT)
         ? Traces.open(terminal.in(), "standard input", rateHz(rate))
         : Traces.open(file, rateHz(rate));
+  }
+
+  /** The flag wins over what the file says. */
+  static Sampling sampling(Trace trace, @Nullable String rate) {
+    long periodPs = rate == null ? trace.resolutionPs() : (long) Math.ceil(Time.S / rateHz(rate));
+    return periodPs == 0 ? Sampling.EXACT : new Sampling(periodPs, false);
   }
 
   static double rateHz(@Nullable String rate) {

@@ -126,6 +126,11 @@ record VerilatorMcu(Design design, @Nullable FirmwareSection firmware, Location 
   }
 
   @Override
+  public List<Path> designFiles() {
+    return design.sources();
+  }
+
+  @Override
   public Report run(
       KernelClient kernel,
       Open open,

@@ -1,9 +1,11 @@
 package dev.lcdsim.board;
 
+import dev.lcdsim.chip.Conditions;
 import dev.lcdsim.input.InputFiles;
 import dev.lcdsim.input.Section;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,22 @@ public record Board(
     chips = List.copyOf(chips);
     wires = List.copyOf(wires);
     attachments = Map.copyOf(attachments);
+  }
+
+  /**
+   * This board with other conditions for its chips, in their order. Its text stays as it was. A VDD
+   * that is ramped or switched keeps its times and is scaled.
+   */
+  public Board under(List<Conditions> conditions) {
+    if (conditions.size() != chips.size()) {
+      throw new IllegalArgumentException(
+          "there are conditions for " + conditions.size() + " chips, not for " + chips.size());
+    }
+    List<ChipSpec> moved =
+        IntStream.range(0, chips.size())
+            .mapToObj(i -> chips.get(i).under(conditions.get(i)))
+            .toList();
+    return new Board(name, text, moved, wires, mcu, attachments);
   }
 
   /** Serves the attachments. */

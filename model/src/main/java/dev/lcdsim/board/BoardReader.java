@@ -34,7 +34,7 @@ public final class BoardReader {
   private static final String SPARE_KEY_PREFIX = "x-";
 
   private static final List<String> BOARD_KEYS =
-      List.of("version", "chips", "wires", "clocks", "mcu");
+      List.of("version", "chips", "wires", "clocks", "mcu", "sweep");
   private static final List<String> CHIP_KEYS =
       List.of(
           "model",

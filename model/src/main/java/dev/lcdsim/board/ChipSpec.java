@@ -32,4 +32,9 @@ public record ChipSpec(
     pins = Map.copyOf(pins);
     waivers = List.copyOf(waivers);
   }
+
+  ChipSpec under(Conditions others) {
+    return new ChipSpec(
+        name, model, bus, others, pins, readStrobe, expectation, waivers, mounting, settings);
+  }
 }

@@ -1,6 +1,7 @@
 package dev.lcdsim.chip;
 
 import java.util.List;
+import java.util.Optional;
 
 /** A kind of chip. Implementations are found by {@link java.util.ServiceLoader}. */
 public interface ChipModel {
@@ -12,6 +13,11 @@ public interface ChipModel {
   String summary();
 
   List<BusOption> buses();
+
+  /** The ambient temperatures that it works at. Without them a sweep keeps to the board's. */
+  default Optional<OperatingRange> temperatures() {
+    return Optional.empty();
+  }
 
   /** Its clock and sync pins, which it has on every bus. Its display decides their direction. */
   default List<String> timingPins() {

@@ -42,7 +42,7 @@ public final class ReportJson {
   }
 
   /** An array has an element a line, so that the pixels read as a picture. */
-  private static DefaultPrettyPrinter layout() {
+  public static DefaultPrettyPrinter layout() {
     DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
     Separators separators =
         Separators.createDefaultInstance()

@@ -46,7 +46,10 @@ public final class Supplies {
     this.settings = settings;
     this.poweredAtPs = poweredAtPs;
     this.nets = nets;
-    vdd = settings.isSection("vdd") ? build(SupplySpec.read(settings, "vdd")) : plain(vddVolts);
+    vdd =
+        settings.isSection("vdd")
+            ? build(SupplySpec.read(settings, "vdd").scaledTo(vddVolts))
+            : plain(vddVolts);
   }
 
   public Supply vdd() {

@@ -35,6 +35,20 @@ public sealed interface SupplySpec {
       double volts, String enable, Location location, boolean activeLow, long risePs, long fallPs)
       implements SupplySpec {}
 
+  /** The same course in time, up to another voltage. */
+  default SupplySpec scaledTo(double top) {
+    double own = volts();
+    if (top == own) {
+      return this;
+    } else if (this instanceof Ramp ramp) {
+      return new Ramp(
+          ramp.points().stream().map(p -> new Point(p.timePs(), p.volts() / own * top)).toList());
+    } else if (this instanceof Switched s) {
+      return new Switched(top, s.enable(), s.location(), s.activeLow(), s.risePs(), s.fallPs());
+    }
+    return new Plain(top);
+  }
+
   /** Reads a key, which must be there. */
   static SupplySpec read(Section chip, String key) {
     SupplySpec spec;

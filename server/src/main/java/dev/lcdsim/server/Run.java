@@ -47,7 +47,7 @@ final class Run implements AutoCloseable {
     this.client = client;
     List<Signal> signals = signals(open, options);
     Sampling sampling = new Sampling(open.getResolutionPs(), open.getExactZero());
-    board = board(open, options);
+    board = ConditionsMessages.apply(open.getConditionsList(), board(open, options));
     waveform = new WaveformPieces(client);
     simulation =
         new Simulation(

@@ -5,8 +5,10 @@ import dev.lcdsim.chip.BusOption;
 import dev.lcdsim.chip.Chip;
 import dev.lcdsim.chip.ChipContext;
 import dev.lcdsim.chip.ChipModel;
+import dev.lcdsim.chip.OperatingRange;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The ML9044's pins, buses and settings. */
 public final class Ml9044Model implements ChipModel {
@@ -45,6 +47,11 @@ public final class Ml9044Model implements ChipModel {
   @Override
   public List<BusOption> buses() {
     return List.of(PARALLEL, SERIAL);
+  }
+
+  @Override
+  public Optional<OperatingRange> temperatures() {
+    return Optional.of(Limits.TEMPERATURE);
   }
 
   @Override

@@ -5,9 +5,11 @@ import dev.lcdsim.chip.BusOption;
 import dev.lcdsim.chip.Chip;
 import dev.lcdsim.chip.ChipContext;
 import dev.lcdsim.chip.ChipModel;
+import dev.lcdsim.chip.OperatingRange;
 import dev.lcdsim.chips.graphic.Circuit;
 import dev.lcdsim.chips.graphic.MpuInterface;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The ML9445, as a board names it. */
@@ -25,6 +27,11 @@ public final class Ml9445Model implements ChipModel {
   @Override
   public List<BusOption> buses() {
     return Limits.MPU.buses();
+  }
+
+  @Override
+  public Optional<OperatingRange> temperatures() {
+    return Optional.of(Limits.SUPPLY.temperature());
   }
 
   @Override
