@@ -29,7 +29,7 @@ module mcu #(
     inout  wire  sda,
     output logic i2c_sampled,
 
-    // The instruction that last loaded from or stored to a peripheral.
+    // The instruction behind the latest change of the pins.
     output logic [31:0] pc
 );
   localparam logic [19:0] PERIPHERAL_PAGE = 20'h10000;
@@ -62,6 +62,7 @@ module mcu #(
   wire [2:0] index = address[4:2];
   logic ram_done, timer_done, gpio_done, spi_done, bus_done, i2c_done;
   logic [31:0] ram_read, timer_read;
+  logic spi_busy, i2c_busy;
   logic [15:0] gpio_read, spi_read, bus_read, i2c_read;
 
   assign done = ram_done | timer_done | gpio_done | spi_done | bus_done | i2c_done;
@@ -90,7 +91,7 @@ module mcu #(
 
   mcu_spi spi (
       .request(request && device == SPI), .write_data(write_data[15:0]),
-      .done(spi_done), .read_data(spi_read), .*);
+      .done(spi_done), .read_data(spi_read), .busy(spi_busy), .*);
 
   mcu_bus bus (
       .request(request && device == BUS), .write_data(write_data[15:0]),
@@ -98,12 +99,19 @@ module mcu #(
 
   mcu_i2c i2c (
       .request(request && device == I2C), .write_data(write_data[15:0]),
-      .done(i2c_done), .read_data(i2c_read), .*);
+      .done(i2c_done), .read_data(i2c_read), .busy(i2c_busy), .*);
+
+  // The serial masters go on while the core does, so each keeps the store that started it.
+  logic [31:0] spi_pc, i2c_pc;
+  always_ff @(posedge clk) begin
+    if (!spi_busy) spi_pc <= core_pc;
+    if (!i2c_busy) i2c_pc <= core_pc;
+    if (!bus_cs_n || (request && device inside {GPIO, BUS})) pc <= core_pc;
+    else pc <= spi_busy ? spi_pc : i2c_busy ? i2c_pc : core_pc;
+  end
 
   always_ff @(posedge clk)
-    if (!rst_n) pc <= 0;
-    else if (request && device != RAM) begin
-      pc <= core_pc;
+    if (rst_n && request && device != RAM) begin
       if (device == NONE || (device == HALT && !write))
         $fatal(1, "bad address 0x%h at pc 0x%h", address, core_pc);
       else if (size != SIZE_WORD)

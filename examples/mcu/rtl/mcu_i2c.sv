@@ -13,6 +13,7 @@ module mcu_i2c (
     input  logic [15:0] write_data,
     output logic        done,
     output logic [15:0] read_data,
+    output logic        busy,
 
     inout  wire  scl,
     inout  wire  sda,
@@ -35,7 +36,7 @@ module mcu_i2c (
   logic [7:0] incoming;
   logic pending, started, nack, pull_sda;
 
-  wire busy = state != IDLE;
+  assign busy = state != IDLE;
   assign scl = state == CLOCK_LOW ? 1'b0 : 1'bz;
   assign sda = pull_sda ? 1'b0 : 1'bz;
 

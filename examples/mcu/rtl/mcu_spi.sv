@@ -10,6 +10,7 @@ module mcu_spi (
     input  logic [15:0] write_data,
     output logic        done,
     output logic [15:0] read_data,
+    output logic        busy,
 
     output logic spi_sck,
     output logic spi_mosi,
@@ -21,7 +22,7 @@ module mcu_spi (
 
   logic lsb_first, cpol, cpha;
   logic [15:0] half_period, elapsed;
-  logic pending, busy, receiving;
+  logic pending, receiving;
   logic [3:0] edges;  // clock edges made so far in this byte
   logic [7:0] outgoing, incoming;
 

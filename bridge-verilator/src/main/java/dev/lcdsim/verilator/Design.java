@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param durationPs when the run ends, unless the design ends it sooner
  * @param workingDirectory what relative paths in flags, {@code $readmemh} and {@code $fopen} start
  *     from
+ * @param programCounters what tells which instruction is behind a change of the ports
  */
 public record Design(
     List<Path> sources,
@@ -39,7 +40,8 @@ public record Design(
     List<String> pullUps,
     @Nullable Firmware firmware,
     long durationPs,
-    Path workingDirectory) {
+    Path workingDirectory,
+    List<ProgramCounter> programCounters) {
 
   /** Copies the collections. */
   public Design {
@@ -50,6 +52,55 @@ public record Design(
     flags = List.copyOf(flags);
     inputs = Map.copyOf(inputs);
     pullUps = List.copyOf(pullUps);
+    programCounters = List.copyOf(programCounters);
+  }
+
+  /** A design whose findings name no firmware. */
+  public Design(
+      List<Path> sources,
+      List<Path> includeDirs,
+      Map<String, String> defines,
+      String top,
+      Map<String, String> parameters,
+      List<String> flags,
+      @Nullable Clock clock,
+      @Nullable Reset reset,
+      Map<String, BigInteger> inputs,
+      List<String> pullUps,
+      @Nullable Firmware firmware,
+      long durationPs,
+      Path workingDirectory) {
+    this(
+        sources,
+        includeDirs,
+        defines,
+        top,
+        parameters,
+        flags,
+        clock,
+        reset,
+        inputs,
+        pullUps,
+        firmware,
+        durationPs,
+        workingDirectory,
+        List.of());
+  }
+
+  /**
+   * A signal that holds the address of the instruction behind some ports.
+   *
+   * @param signal a port, or a path below the top module such as {@code core.pc}
+   * @param when if not empty, a signal that is high at the rising clock edges at which to take the
+   *     address, which then stands until the next
+   * @param shift how far to move it left, for a counter of words
+   * @param ports those it speaks for; if none, all that no other counter names
+   */
+  public record ProgramCounter(String signal, String when, int shift, List<String> ports) {
+    /** Copies the list. */
+    public ProgramCounter {
+      ports = List.copyOf(ports);
+    }
   }
 
   /** A clock that starts low and first rises after half a period. */

@@ -3,6 +3,7 @@ package dev.lcdsim.verilator;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -49,6 +50,27 @@ final class DesignChecks {
     }
     require(!design.flags().contains("--threads"), "the flag --threads is not supported");
     checkTimes(design);
+    for (Design.ProgramCounter counter : design.programCounters()) {
+      checkProgramCounter(counter, design.clock() != null);
+    }
+    require(
+        design.programCounters().stream().filter(each -> each.ports().isEmpty()).count() <= 1,
+        "program counter: only one may leave out its ports");
+  }
+
+  private static void checkProgramCounter(Design.ProgramCounter counter, boolean clocked)
+      throws DesignException {
+    String when = counter.when();
+    for (String path :
+        when.isEmpty() ? List.of(counter.signal()) : List.of(counter.signal(), when)) {
+      require(
+          HIERARCHICAL_NAME.matcher(path).matches(),
+          "program counter: '" + path + "' is not a path such as core.pc");
+    }
+    require(when.isEmpty() || clocked, "program counter: when needs the mcu's clock");
+    require(
+        counter.shift() >= 0 && counter.shift() < Long.SIZE,
+        "program counter: shift must be 0 to 63");
   }
 
   static void checkFiles(Design design) throws DesignException {

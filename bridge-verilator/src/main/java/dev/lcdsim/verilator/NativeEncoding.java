@@ -57,6 +57,7 @@ final class NativeEncoding {
     add(lane.word(), lane.shift(), lane.mask());
     add(wiring.getWired() & lane.mask(), wiring.getDriven() & lane.mask());
     add(stimulus.levels(lane) | (pulledUp & ~fixed), fixed | pulledUp, fixed | shownHigh);
+    add(stimulus.counter(lane));
   }
 
   /** Half a period in picoseconds, as a whole number and an exact fraction. */

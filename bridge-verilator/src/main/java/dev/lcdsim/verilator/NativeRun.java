@@ -55,7 +55,8 @@ final class NativeRun implements AutoCloseable {
   /** RTLD_NOW, without the RTLD_GLOBAL that JNA would add. */
   private static final int OPEN_FLAGS = 2;
 
-  private static final int NUMBERS_PER_CHANGE = 4;
+  private static final int NUMBERS_PER_CHANGE = 5;
+  private static final int PROGRAM_COUNTER = 4;
 
   private final NativeLibrary library;
   private final Function run;
@@ -145,10 +146,15 @@ final class NativeRun implements AutoCloseable {
     pointer(Field.CHANGES).read(0, numbers, 0, length);
     long lastPs = numbers[0];
     Changes.Builder changes = Changes.newBuilder().setStartPs(lastPs);
+    boolean anyCode = false;
     for (int at = 0; at < length; at += NUMBERS_PER_CHANGE) {
       changes.addDeltaPs(numbers[at] - lastPs).addSignal((int) numbers[at + 1]);
       changes.addValue(numbers[at + 2]).addUnknown(numbers[at + 3]);
       lastPs = numbers[at];
+      anyCode |= numbers[at + PROGRAM_COUNTER] != 0;
+    }
+    for (int at = 0; anyCode && at < length; at += NUMBERS_PER_CHANGE) {
+      changes.addProgramCounter(numbers[at + PROGRAM_COUNTER]);
     }
     return changes.build();
   }

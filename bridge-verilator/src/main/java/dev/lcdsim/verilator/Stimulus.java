@@ -3,6 +3,7 @@ package dev.lcdsim.verilator;
 import dev.lcdsim.verilator.Layout.Lane;
 import dev.lcdsim.verilator.Port.Direction;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -20,6 +21,7 @@ final class Stimulus {
   private final long[] fixed;
   private final long[] levels;
   private final long[] pulledUp;
+  private final int[] counters;
   private int clockLane = NO_LANE;
   private int resetLane = NO_LANE;
 
@@ -43,6 +45,32 @@ final class Stimulus {
     }
     for (String line : design.pullUps()) {
       pullUp(line);
+    }
+    counters = new int[fixed.length];
+    assignCounters(design.programCounters());
+  }
+
+  /** Which of the wrapper's program counters speaks for a lane. */
+  int counter(Lane lane) {
+    return counters[lane.id()];
+  }
+
+  private void assignCounters(List<Design.ProgramCounter> all) throws DesignException {
+    int others = 0;
+    for (int number = 1; number <= all.size(); number++) {
+      List<String> ports = all.get(number - 1).ports();
+      others = ports.isEmpty() ? number : others;
+      for (String name : ports) {
+        for (Lane lane : layout.lanesOf(port("program counter", name))) {
+          if (counters[lane.id()] != 0) {
+            throw new DesignException("program counter: port " + name + " is named twice");
+          }
+          counters[lane.id()] = number;
+        }
+      }
+    }
+    for (int lane = 0; lane < counters.length; lane++) {
+      counters[lane] = counters[lane] == 0 ? others : counters[lane];
     }
   }
 

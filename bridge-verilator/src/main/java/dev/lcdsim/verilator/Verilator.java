@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -159,6 +160,12 @@ final class Verilator {
         throw new DesignException(
             "firmware memory: " + design.top() + " has no array " + firmware.memory());
       }
+    }
+    Optional<String> probed =
+        messages(result, "%Error").stream().findFirst().flatMap(Wrapper::probedPath);
+    if (probed.isPresent()) {
+      throw new DesignException(
+          "program counter: " + design.top() + " has no signal " + probed.get());
     }
     check(result);
     return output();

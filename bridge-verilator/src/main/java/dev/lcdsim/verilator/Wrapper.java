@@ -4,7 +4,9 @@ import dev.lcdsim.verilator.Layout.Lane;
 import dev.lcdsim.verilator.Port.Direction;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -27,6 +29,9 @@ final class Wrapper {
 
   /** Marks the line that names the firmware's memory. */
   static final String MEMORY_CALL = "lcdsim_memory(";
+
+  /** Starts the name of each net that copies a signal named for a program counter. */
+  private static final String PROBE = "lcdsim_probe_";
 
   private final Design design;
   private final Layout layout;
@@ -53,9 +58,10 @@ final class Wrapper {
     int words = layout.words();
     line("module " + TOP + " (input wire clock, input wire apply,");
     line("  input wire [63:0] outside [" + words + "], outside_driven [" + words + "],");
+    line("  output wire [63:0] counter [" + counters() + "],");
     line("  output wire [63:0] value [" + words + "], released [" + words + "]);");
     line("  timeunit 1ns; timeprecision 1ps;");
-    List<String> pins = new ArrayList<>(List.of("value", "released"));
+    List<String> pins = new ArrayList<>(List.of("counter", "value", "released"));
     for (Port port : layout.ports()) {
       if (isClock(port)) {
         pins.add("clock");
@@ -91,6 +97,7 @@ final class Wrapper {
   private void inner() {
     int words = layout.words();
     line("module lcdsim_pads (");
+    line("  output wire [63:0] lcdsim_counter [" + counters() + "],");
     line("  output wire [63:0] lcdsim_value [" + words + "], lcdsim_released [" + words + "]");
     for (Port port : layout.ports()) {
       if (port.direction() != Direction.OUTPUT) {
@@ -114,7 +121,51 @@ final class Wrapper {
       pack(word);
     }
     instance();
+    line("  assign lcdsim_counter[0] = 0;");
+    for (int number = 1; number < counters(); number++) {
+      programCounter(number, design.programCounters().get(number - 1));
+    }
     line("endmodule");
+  }
+
+  /** The first counter is always 0, for the ports that have none. */
+  private int counters() {
+    return design.programCounters().size() + 1;
+  }
+
+  private void programCounter(int number, Design.ProgramCounter counter) {
+    String address = probe("address" + number, counter.signal()) + " << " + counter.shift();
+    if (!counter.when().isEmpty()) {
+      String held = "lcdsim_held" + number;
+      String when = probe("when" + number, counter.when());
+      String clock = net(layout.ports().stream().filter(this::isClock).findFirst().orElseThrow());
+      line("  logic [63:0] " + held + " = 0;");
+      line("  always @(posedge " + clock + ") if (|" + when + ") " + held + " <= " + address + ";");
+      address = held;
+    }
+    line("  assign lcdsim_counter[" + number + "] = " + address + ";");
+  }
+
+  private String probe(String name, String path) {
+    line(
+        "  wire [63:0] "
+            + PROBE
+            + name
+            + " = 64'($unsigned("
+            + identifier(design.top())
+            + "."
+            + path
+            + "));");
+    return PROBE + name;
+  }
+
+  /** The path that an error of Verilator is about, if it quotes the line of a probe. */
+  static Optional<String> probedPath(String error) {
+    return Pattern.compile(PROBE + "\\w+ = \\S+ \\.(\\S+)\\)\\);")
+        .matcher(error)
+        .results()
+        .map(found -> found.group(1))
+        .findFirst();
   }
 
   private void pack(int word) {

@@ -41,6 +41,7 @@ final class Bench implements RunListener, KernelStream.Listener {
   final Map<String, BigInteger> inputs = new HashMap<>();
   List<String> pullUps = List.of();
   Design.Firmware firmware;
+  List<Design.ProgramCounter> programCounters = List.of();
   long durationPs = 20 * MS;
   String wiring = PARALLEL;
   String verilator = "verilator";
@@ -92,7 +93,8 @@ final class Bench implements RunListener, KernelStream.Listener {
             pullUps,
             firmware,
             durationPs,
-            directory);
+            directory,
+            programCounters);
     String board = "chips: {lcd: {model: ml9044, powered_at: -1 s, " + wiring + "}}";
     Open open = Open.newBuilder().setBoard(board).setBoardName("board").setWaveform(true).build();
     try (KernelServer server = KernelServer.startOnLoopback();

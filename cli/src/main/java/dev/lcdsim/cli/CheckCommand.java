@@ -55,7 +55,7 @@ final class CheckCommand implements Callable<Integer> {
     try (Trace trace = openTrace();
         Outputs outputs = new Outputs(output)) {
       Report report = play(board, trace, outputs);
-      new Summary(board, terminal).print(report, null);
+      new Summary(board, terminal).withMargins(output.margins).print(report, null);
       outputs.write(board, report);
       return ExitStatus.of(report, ExitStatus.BAD_INPUT).code;
     }

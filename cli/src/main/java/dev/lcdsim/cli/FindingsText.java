@@ -2,9 +2,10 @@ package dev.lcdsim.cli;
 
 import dev.lcdsim.kernel.Time;
 import dev.lcdsim.report.ChipReport;
+import dev.lcdsim.report.FindingGroup;
 import dev.lcdsim.report.Report;
 import dev.lcdsim.rules.Finding;
-import dev.lcdsim.rules.RuleCount;
+import dev.lcdsim.rules.Origin;
 import dev.lcdsim.rules.Severity;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -12,41 +13,92 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A report's findings for the engineer who must fix them: the first of each rule, and a count. */
+/** A report's findings for the engineer who must fix them: the first of each place, and a count. */
 final class FindingsText {
   /** A rule that measures nothing can be broken in unlike ways, such as two forbidden commands. */
   private static final int UNLIKE_MESSAGES = 3;
 
+  private static final int PLACES_SHOWN = 5;
   private static final String INDENT = "  ";
 
   private final Report report;
   private final @Nullable BigDecimal clockHz;
-  private final Terminal terminal;
+  private final BiFunction<Terminal.Style, String, String> styled;
 
   /** With the MCU's clock, advice comes in cycles too. */
   FindingsText(Report report, @Nullable BigDecimal clockHz, Terminal terminal) {
     this.report = report;
     this.clockHz = clockHz;
-    this.terminal = terminal;
+    styled = terminal::styled;
   }
 
+  /** Without colour, for a file. */
+  FindingsText(Report report, @Nullable BigDecimal clockHz) {
+    this.report = report;
+    this.clockHz = clockHz;
+    styled = (style, text) -> text;
+  }
+
+  /** All but the waived findings. */
   List<String> lines() {
-    Map<List<String>, List<Finding>> byRule = new LinkedHashMap<>();
-    for (Finding finding : report.findings()) {
-      byRule
-          .computeIfAbsent(List.of(finding.chip(), finding.rule()), key -> new ArrayList<>())
-          .add(finding);
-    }
+    return FindingGroup.byRule(report).stream().flatMap(rule -> lines(rule).stream()).toList();
+  }
+
+  /** The findings of one rule on one chip. */
+  List<String> lines(List<FindingGroup> places) {
     List<String> lines = new ArrayList<>();
-    for (List<Finding> group : byRule.values()) {
-      List<Finding> shown = examples(group);
-      for (int i = 0; i < shown.size(); i++) {
-        describe(shown.get(i), i == shown.size() - 1 ? repeats(group, shown) : "", lines);
+    List<FindingGroup> shown = places.subList(0, Math.min(PLACES_SHOWN, places.size()));
+    for (FindingGroup group : shown) {
+      List<Finding> examples = examples(group.listed());
+      for (int i = 0; i < examples.size(); i++) {
+        String repeats = i == examples.size() - 1 ? repeats(group, examples.size(), places) : "";
+        lines.addAll(describe(examples.get(i), repeats));
       }
     }
+    Finding first = places.get(0).first();
+    ChipReport chip = chipOf(first);
+    long total = chip == null ? count(places) : chip.rule(first.rule()).violated();
+    if (total > count(shown)) {
+      lines.add(heading(first) + ": " + Words.grouped(total - count(shown)) + " more elsewhere");
+      lines.add("");
+    }
     return lines;
+  }
+
+  /** One finding, and an empty line. */
+  List<String> describe(Finding finding, String repeats) {
+    List<String> lines = new ArrayList<>();
+    String message = finding.message().replace("\n", "\n" + INDENT);
+    lines.add(heading(finding) + " at " + Time.format(finding.timePs()) + ": " + message);
+    Origin origin = finding.origin();
+    String activity = finding.activity().isEmpty() ? "" : "while " + finding.activity();
+    String place = origin == null ? "" : place(origin.to());
+    String context =
+        join("; ", join(", ", activity, place.isEmpty() ? "" : "from " + place), repeats);
+    if (!context.isEmpty()) {
+      lines.add(INDENT + context);
+    }
+    Origin.Code other = origin == null ? null : origin.from();
+    if (other != null && !place(other).equals(place)) {
+      lines.add(INDENT + "the other edge is from " + place(other));
+    }
+    if (!finding.advice().isEmpty()) {
+      lines.add(INDENT + finding.advice() + inCycles(finding.interval()));
+    }
+    lines.add("");
+    return lines;
+  }
+
+  private static String join(String separator, String first, String second) {
+    return first.isEmpty() || second.isEmpty() ? first + second : first + separator + second;
+  }
+
+  private static long count(List<FindingGroup> groups) {
+    return groups.stream().mapToLong(FindingGroup::count).sum();
   }
 
   private static List<Finding> examples(List<Finding> group) {
@@ -62,49 +114,48 @@ final class FindingsText {
     return List.copyOf(byMessage.values());
   }
 
-  private void describe(Finding finding, String repeats, List<String> lines) {
+  private String heading(Finding finding) {
+    boolean waived = !finding.waiver().isEmpty();
+    boolean fails = finding.severity() == Severity.ERROR && !waived;
+    String label = (waived ? "waived" : finding.severity().label()) + "[" + finding.rule() + "]";
     ChipReport chip = chipOf(finding);
-    Terminal.Style style =
-        finding.severity() == Severity.ERROR ? Terminal.Style.ERROR : Terminal.Style.WARNING;
-    String label = terminal.styled(style, finding.severity().label() + "[" + finding.rule() + "]");
-    String where =
-        finding.chip() + (chip == null ? "" : " (" + Words.partNumber(chip.model()) + ")");
-    String message = finding.message().replace("\n", "\n" + INDENT);
-    lines.add(label + " " + where + " at " + Time.format(finding.timePs()) + ": " + message);
-
-    List<String> context = new ArrayList<>();
-    if (!finding.activity().isEmpty()) {
-      context.add("while " + finding.activity());
-    }
-    if (!repeats.isEmpty()) {
-      context.add(repeats);
-    }
-    if (!context.isEmpty()) {
-      lines.add(INDENT + String.join("; ", context));
-    }
-    if (!finding.advice().isEmpty()) {
-      lines.add(INDENT + finding.advice() + inCycles(finding.interval()));
-    }
-    lines.add("");
+    return styled.apply(fails ? Terminal.Style.ERROR : Terminal.Style.WARNING, label)
+        + (" " + finding.chip())
+        + (chip == null ? "" : " (" + Words.partNumber(chip.model()) + ")");
   }
 
-  /** The list of findings is capped, so the count comes from the rule. */
-  private String repeats(List<Finding> group, List<Finding> shown) {
-    Finding first = group.get(0);
-    ChipReport chip = chipOf(first);
-    RuleCount count = chip == null ? null : chip.rule(first.rule());
-    long more = (count == null ? group.size() : count.violated()) - shown.size();
-    if (more <= 0) {
+  /** As "hal.h:9 (pin_high), inlined at lcd.c:41 (lcd_strobe)", or "0x1a4 (main)". */
+  private static String place(Origin.Code code) {
+    String address = "0x" + Long.toHexString(code.address());
+    if (code.lines().isEmpty()) {
+      return address;
+    }
+    return Words.printable(
+        code.lines().stream()
+            .map(
+                line ->
+                    (line.line() == 0 ? address : line.place())
+                        + (line.function().isEmpty() ? "" : " (" + line.function() + ")"))
+            .collect(Collectors.joining(", inlined at ")));
+  }
+
+  private String repeats(FindingGroup group, int shown, List<FindingGroup> places) {
+    if (group.count() <= shown) {
       return "";
     }
-    String repeats = Words.grouped(more) + " more like " + (shown.size() == 1 ? "it" : "these");
-    Finding.Interval interval = first.interval();
-    Long worstPs = count == null ? null : count.worstSlackPs();
-    // Advice that mends the first would otherwise seem to mend them all.
-    if (interval != null && worstPs != null && -worstPs > Math.abs(shortfallPs(interval))) {
-      return repeats + ", the worst off by " + Time.format(-worstPs);
+    String repeats =
+        Words.grouped(group.count() - shown) + " more like " + (shown == 1 ? "it" : "these");
+    Finding first = group.first();
+    long worstPs = group.listed().stream().mapToLong(FindingsText::missPs).max().orElse(0);
+    // The rule's own figure also knows of the findings left off the list, but not whose they are.
+    ChipReport chip = chipOf(first);
+    if (chip != null && places.size() == 1 && chip.waived(first.rule()) == 0) {
+      Long slackPs = chip.rule(first.rule()).worstSlackPs();
+      worstPs = slackPs == null ? worstPs : -slackPs;
     }
-    return repeats;
+    // Advice that mends the first would otherwise seem to mend them all.
+    boolean worse = first.interval() != null && worstPs > missPs(first);
+    return worse ? repeats + ", the worst off by " + Time.format(worstPs) : repeats;
   }
 
   private String inCycles(Finding.@Nullable Interval interval) {
@@ -118,6 +169,11 @@ final class FindingsText {
             .longValue();
     String unit = shortfallPs(interval) > 0 ? "more cycle" : "fewer cycle";
     return ": " + Words.count(cycles, unit) + " at " + Words.frequency(clockHz);
+  }
+
+  private static long missPs(Finding finding) {
+    Finding.Interval interval = finding.interval();
+    return interval == null ? 0 : Math.abs(shortfallPs(interval));
   }
 
   private static long shortfallPs(Finding.Interval interval) {

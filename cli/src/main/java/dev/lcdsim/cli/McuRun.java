@@ -54,8 +54,11 @@ final class McuRun {
       try (KernelConnection connection = KernelConnection.open(kernel);
           Outputs outputs = new Outputs(output)) {
         Report report = simulate(mcu, connection.client(), open(board, output), outputs);
-        new Summary(board, terminal).print(report, mcu.clockHz());
-        outputs.write(board, report);
+        report =
+            SourceLines.resolve(
+                report, mcu.firmware(), note -> terminal.err().println("lcdsim: " + note));
+        new Summary(board, terminal).withMargins(output.margins).print(report, mcu.clockHz());
+        outputs.write(board, report, mcu.clockHz());
         return ExitStatus.of(report, ExitStatus.SIMULATOR_FAILED);
       }
     }

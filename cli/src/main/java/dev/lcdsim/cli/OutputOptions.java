@@ -26,4 +26,13 @@ final class OutputOptions {
       names = "--log",
       description = "Also write every command and byte, with its time and meaning, to DIR/log.tsv.")
   boolean log;
+
+  @Option(names = "--junit", description = "Also write the result as JUnit XML, to DIR/junit.xml.")
+  boolean junit;
+
+  @Option(
+      names = "--margins",
+      description =
+          "Print the worst slack of every rule, the rules never exercised, and the fastest bus clock that would pass.")
+  boolean margins;
 }

@@ -9,6 +9,7 @@ import dev.lcdsim.report.Report;
 import dev.lcdsim.report.ReportJson;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -22,6 +23,7 @@ final class Outputs implements AutoCloseable {
   private final @Nullable Path directory;
   private final @Nullable WavesFile waves;
   private final @Nullable LogFile log;
+  private final boolean junit;
 
   interface Content {
     void writeTo(OutputStream out) throws IOException;
@@ -29,6 +31,7 @@ final class Outputs implements AutoCloseable {
 
   Outputs(OutputOptions options) {
     directory = options.directory;
+    junit = options.junit;
     if (directory == null) {
       if (options.vcd || options.vcdDrive) {
         String flag = options.vcdDrive ? "--vcd-drive" : "--vcd";
@@ -37,6 +40,10 @@ final class Outputs implements AutoCloseable {
       if (options.log) {
         throw new Failure(
             ExitStatus.BAD_INPUT, "--log needs --out DIR, to put " + LogFile.NAME + " in");
+      }
+      if (junit) {
+        throw new Failure(
+            ExitStatus.BAD_INPUT, "--junit needs --out DIR, to put " + JunitXml.NAME + " in");
       }
       waves = null;
       log = null;
@@ -57,8 +64,12 @@ final class Outputs implements AutoCloseable {
     return waves;
   }
 
-  /** Writes the report last: whoever sees it finds the rest in place. */
   void write(Board board, Report report) {
+    write(board, report, null);
+  }
+
+  /** Writes the report last: whoever sees it finds the rest in place. */
+  void write(Board board, Report report, @Nullable BigDecimal clockHz) {
     if (directory == null) {
       return;
     }
@@ -76,6 +87,11 @@ final class Outputs implements AutoCloseable {
               out -> PngPicture.write(chip.frame(), spec.mounting(), out));
         }
       }
+    }
+    if (junit) {
+      writeFile(
+          directory.resolve(JunitXml.NAME),
+          out -> new JunitXml(report, clockHz).write(board.name(), out));
     }
     writeFile(directory.resolve(REPORT), out -> ReportJson.write(report, out));
   }

@@ -19,12 +19,19 @@ import org.jspecify.annotations.Nullable;
 final class Summary {
   private final Map<String, ChipSpec> specs = new HashMap<>();
   private final Terminal terminal;
+  private boolean allMargins;
 
   Summary(Board board, Terminal terminal) {
     for (ChipSpec spec : board.chips()) {
       specs.put(spec.name(), spec);
     }
     this.terminal = terminal;
+  }
+
+  /** Prints every margin in place of the tightest few, if asked to. */
+  Summary withMargins(boolean all) {
+    allMargins = all;
+    return this;
   }
 
   void print(Report report, @Nullable BigDecimal clockHz) {
@@ -40,8 +47,15 @@ final class Summary {
           TerminalPicture.lines(chip.frame(), mounting, terminal.columns(), terminal.colour()));
       lines.add("");
     }
-    lines.addAll(new FindingsText(report, clockHz, terminal).lines());
-    lines.addAll(VerdictText.lines(report, this::edges, terminal));
+    FindingsText findings = new FindingsText(report, clockHz, terminal);
+    lines.addAll(findings.lines());
+    lines.addAll(WaiversText.lines(report, findings, terminal));
+    if (allMargins) {
+      lines.addAll(MarginsText.lines(report, this::edges, terminal));
+      lines.addAll(VerdictText.closing(report, terminal));
+    } else {
+      lines.addAll(VerdictText.lines(report, this::edges, terminal));
+    }
     for (String line : lines) {
       terminal.out().println(line);
     }

@@ -2,9 +2,11 @@ package dev.lcdsim.cli;
 
 import dev.lcdsim.kernel.Time;
 import dev.lcdsim.report.ChipReport;
+import dev.lcdsim.report.Margins;
 import dev.lcdsim.report.Report;
 import dev.lcdsim.rules.RuleCount;
 import dev.lcdsim.rules.Severity;
+import dev.lcdsim.rules.Waiver;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,15 +29,9 @@ final class VerdictText {
   static List<String> lines(
       Report report, BiFunction<String, String, String> edges, Terminal terminal) {
     List<Margin> margins = new ArrayList<>();
-    long checked = 0;
-    long undecided = 0;
     for (ChipReport chip : report.chips()) {
-      for (RuleCount count : chip.rules()) {
-        checked += count.checked();
-        undecided += count.undecided();
-        if (count.worstSlackPs() != null) {
-          margins.add(new Margin(chip.name(), count, count.worstSlackPs()));
-        }
+      for (Margins.Slack slack : Margins.of(chip).slacks()) {
+        margins.add(new Margin(chip.name(), slack.count(), slack.worstPs()));
       }
     }
     List<String> lines = new ArrayList<>();
@@ -44,7 +40,21 @@ final class VerdictText {
       lines.addAll(tightest(margins, edges).text());
       lines.add("");
     }
-    lines.addAll(provenance(report));
+    lines.addAll(closing(report, terminal));
+    return lines;
+  }
+
+  /** The verdict, and how far it can be trusted. */
+  static List<String> closing(Report report, Terminal terminal) {
+    long checked = 0;
+    long undecided = 0;
+    for (ChipReport chip : report.chips()) {
+      for (RuleCount count : chip.rules()) {
+        checked += count.checked();
+        undecided += count.undecided();
+      }
+    }
+    List<String> lines = new ArrayList<>(provenance(report));
     if (undecided > 0) {
       lines.add(
           Words.count(undecided, "interval")
@@ -95,7 +105,7 @@ final class VerdictText {
           List.of(
               margin.chip(),
               margin.count().rule(),
-              (margin.slackPs() > 0 ? "+" : "") + Time.format(margin.slackPs()),
+              MarginsText.slack(margin.slackPs()),
               Words.grouped(margin.count().checked()),
               edges.apply(margin.chip(), margin.count().rule())));
     }
@@ -103,6 +113,11 @@ final class VerdictText {
   }
 
   private static String verdict(Report report, long checked, Terminal terminal) {
+    long waived =
+        report.chips().stream()
+            .flatMap(chip -> chip.waivers().stream())
+            .mapToLong(Waiver.Use::findings)
+            .sum();
     String tally =
         Words.count(report.violations(Severity.ERROR), "error")
             + " and "
@@ -110,7 +125,8 @@ final class VerdictText {
             + " in "
             + Words.count(checked, "check")
             + " over "
-            + Time.format(report.endPs());
+            + Time.format(report.endPs())
+            + (waived == 0 ? "" : "; " + Words.count(waived, "finding") + " waived");
     if (!report.incomplete().isEmpty()) {
       String soFar = report.chips().isEmpty() ? "" : "\n  so far " + tally;
       String why = report.incomplete().lines().findFirst().orElse("");

@@ -42,6 +42,7 @@ record VerilatorMcu(Design design, @Nullable FirmwareSection firmware, Location 
           "inputs",
           "pull_ups",
           "firmware",
+          ProgramCounters.KEY,
           "duration",
           "working_directory");
   private static final int HEXADECIMAL = 16;
@@ -52,8 +53,10 @@ record VerilatorMcu(Design design, @Nullable FirmwareSection firmware, Location 
     Design.Firmware load = null;
     if (mcu.has("firmware")) {
       Section firmware = mcu.section("firmware");
-      program = FirmwareSection.read(firmware, List.of("memory", "base"), paths, scratch);
-      load = new Design.Firmware(program.elf(), firmware.text("memory"), baseAddress(firmware));
+      program = FirmwareSection.read(firmware, List.of("memory", "base", "load"), paths, scratch);
+      if (firmware.flag("load", true)) {
+        load = new Design.Firmware(program.elf(), firmware.text("memory"), baseAddress(firmware));
+      }
     }
     Section defines = mcu.section("defines");
     Section parameters = mcu.section("parameters");
@@ -72,9 +75,8 @@ record VerilatorMcu(Design design, @Nullable FirmwareSection firmware, Location 
             mcu.texts("pull_ups"),
             load,
             durationPs(mcu),
-            mcu.has("working_directory")
-                ? paths.directory(mcu, "working_directory")
-                : paths.base());
+            mcu.has("working_directory") ? paths.directory(mcu, "working_directory") : paths.base(),
+            ProgramCounters.read(mcu));
     return new VerilatorMcu(design, program, mcu.location());
   }
 

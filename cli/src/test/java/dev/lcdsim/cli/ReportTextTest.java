@@ -11,6 +11,7 @@ import dev.lcdsim.glass.Frame;
 import dev.lcdsim.report.ChipReport;
 import dev.lcdsim.report.Report;
 import dev.lcdsim.rules.Finding;
+import dev.lcdsim.rules.Origin;
 import dev.lcdsim.rules.RuleCount;
 import java.math.BigDecimal;
 import java.util.List;
@@ -61,6 +62,31 @@ class ReportTextTest {
             "  while writing data 48H; 212 more like it",
             "  hold E high 200 ns longer: 10 more cycles at 50 MHz",
             "");
+  }
+
+  private static Finding from(long address, int line, long occurrences) {
+    Origin.Code rise =
+        new Origin.Code(address, List.of(new Origin.Line("lcd_strobe", "/src/lcd.c", 39)));
+    Origin.Code fall =
+        new Origin.Code(address + 4, List.of(new Origin.Line("lcd_strobe", "/src/lcd.c", line)));
+    return SHORT_PULSE.withOrigin(new Origin(rise, fall, occurrences));
+  }
+
+  @Test
+  void groupsRepeatsByLineWhereALoopWasUnrolled() {
+    List<Finding> listed =
+        List.of(from(8, 41, 200), from(8, 41, 200), from(16, 41, 13), from(32, 50, 1));
+    Report report = report("", listed, new RuleCount("tW", ERROR, 300, 220, 0, -200 * NS));
+
+    assertThat(findings(report, 50_000_000L))
+        .startsWith(
+            "error[tW] lcd (ML9044) at 52.301 ms: E was high for 250 ns; it needs 450 ns",
+            "  while writing data 48H, from lcd.c:41 (lcd_strobe); 212 more like it",
+            "  the other edge is from lcd.c:39 (lcd_strobe)",
+            "  hold E high 200 ns longer: 10 more cycles at 50 MHz")
+        .containsSubsequence(
+            "  while writing data 48H, from lcd.c:50 (lcd_strobe)",
+            "error[tW] lcd (ML9044): 6 more elsewhere");
   }
 
   @Test

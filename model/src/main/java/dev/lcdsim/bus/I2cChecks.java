@@ -29,6 +29,8 @@ final class I2cChecks {
   private long fellPs = NEVER;
   private long holdFromPs = NEVER;
   private long dataValidPs = NEVER;
+  private long dataRisePs;
+  private long freeRisePs;
   private long earlyEdgePs = NEVER;
   private long earlyLeavesPs;
   private boolean clockHigh = true;
@@ -37,6 +39,7 @@ final class I2cChecks {
 
   I2cChecks(I2cRules rules, Checks checks, I2cLoad load) {
     this.load = load;
+    checks.clockedBy(rules.period());
     spikePs = checks.limitPs(rules.spikeWidth());
     period = checks.interval(rules.period(), "SCL's period was %s", "make it %s longer");
     startHold = checks.interval(rules.startHold(), "SCL fell %s after START", "lower SCL %s later");
@@ -60,18 +63,20 @@ final class I2cChecks {
 
   void start(long timePs, boolean repeated) {
     if (repeated) {
-      startSetup.judge(highPs, timePs);
+      startSetup.judge(highPs, timePs, rosePs - highPs);
     } else {
-      busFree.judge(freePs, timePs);
+      busFree.judge(freePs, timePs, -freeRisePs);
     }
     forgetClock();
     startPs = timePs;
   }
 
   void stop(long timePs, boolean pulled) {
-    stopSetup.judge(highPs, load.leavesLow(timePs, pulled));
+    long leavesPs = load.leavesLow(timePs, pulled);
+    stopSetup.judge(highPs, leavesPs, (rosePs - highPs) + (leavesPs - timePs));
     forgetClock();
     freePs = load.reachesHigh(timePs, pulled);
+    freeRisePs = freePs - timePs;
   }
 
   void data(long timePs, boolean rising, boolean pulled) {
@@ -87,6 +92,7 @@ final class I2cChecks {
       judgeHold(leavesPs);
     }
     dataValidPs = load.reachesHigh(timePs, pulled);
+    dataRisePs = dataValidPs - timePs;
   }
 
   /** Returns when SCL stops being low. */
@@ -94,8 +100,8 @@ final class I2cChecks {
     long leavesPs = load.leavesLow(timePs, pulled);
     load.judge(timePs);
     period.judge(rosePs, timePs);
-    low.judge(fellPs, leavesPs);
-    dataSetup.judge(dataValidPs, leavesPs);
+    low.judge(fellPs, leavesPs, leavesPs - timePs);
+    dataSetup.judge(dataValidPs, leavesPs, leavesPs - timePs - dataRisePs);
     dataValidPs = NEVER;
     rosePs = timePs;
     highPs = load.reachesHigh(timePs, pulled);
@@ -106,7 +112,7 @@ final class I2cChecks {
   /** Begins a bit, which is either the master's or a target's. */
   void fall(long timePs, boolean targetsBit) {
     startHold.judge(startPs, timePs);
-    high.judge(highPs, timePs);
+    high.judge(highPs, timePs, rosePs - highPs);
     startPs = NEVER;
     fellPs = timePs;
     holdFromPs = timePs;

@@ -43,6 +43,7 @@ final class I2cLoad {
     leavesLowPs = Math.round(-constantPs * Math.log(1 - LOW_LEVEL));
     reachesHighPs = Math.round(-constantPs * Math.log(1 - HIGH_LEVEL));
     capacitance = checks.of(rules.capacitance());
+    checks.apartFromBus(rules.riseTime());
     riseTime =
         checks.interval(
             rules.riseTime(),

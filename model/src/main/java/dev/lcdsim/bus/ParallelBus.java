@@ -79,6 +79,7 @@ public final class ParallelBus implements Decoder {
     }
     judgeControl(instant);
     timing.track(instant);
+    output.track(instant);
     if (strobe == Strobe.NONE) {
       // A strobe whose start was not seen is ignored.
       if (next != Strobe.NONE && instant.wasNot(next == Strobe.READ ? read : main)) {

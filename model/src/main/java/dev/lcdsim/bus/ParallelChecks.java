@@ -34,6 +34,7 @@ final class ParallelChecks {
     addressPins = roles.address() | roles.direction();
     dataPins = roles.data();
     Arrays.fill(dataChangedPs, NEVER);
+    checks.clockedBy(rules.cycle());
     String address = pins.names(addressPins).replace(", ", "/");
     String write = pins.names(roles.writeStrobe().pins());
     String read = pins.names(roles.readStrobe().pins());

@@ -2,7 +2,9 @@ package dev.lcdsim.bus;
 
 import dev.lcdsim.bus.Forecast.Drive;
 import dev.lcdsim.bus.Forecast.Transition;
+import dev.lcdsim.rules.Check;
 import dev.lcdsim.rules.Checks;
+import dev.lcdsim.rules.CommonRules;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,6 +15,8 @@ final class ParallelOutput {
   private final Output output;
   private final ReadWindow window;
   private final long releasePs;
+  private final Check contention;
+  private final boolean recorded;
   private final Levels strobe;
   private final Levels read;
   private final Reply reply = new Reply();
@@ -20,6 +24,7 @@ final class ParallelOutput {
   private int address;
   private int driven;
   private boolean unread;
+  private long letGoPs = Check.NEVER;
 
   ParallelOutput(
       Pins pins, ParallelPins roles, ParallelRules rules, Checks checks, ParallelDevice device) {
@@ -30,6 +35,8 @@ final class ParallelOutput {
     String closing = roles.isIntel() ? "RD rose" : "E fell";
     window = new ReadWindow(checks, rules.outputDelay(), opening, rules.outputHold(), closing);
     releasePs = checks.limitPs(rules.outputRelease());
+    contention = checks.of(CommonRules.CONTENTION);
+    recorded = pins.isRecorded();
     strobe = roles.select().and(roles.readStrobe());
     read = strobe.and(Levels.high(roles.direction()));
   }
@@ -59,6 +66,15 @@ final class ParallelOutput {
       output.compareWithTrace(instant);
       withdraw(output.replaceFrom(instant.timePs()), reply);
       window.close(instant.timePs());
+      letGoPs = recorded ? Check.NEVER : instant.timePs();
+    }
+  }
+
+  /** Notes how soon after a read the MCU takes the lines, which bounds the speed of the bus. */
+  void track(Instant instant) {
+    if (letGoPs != Check.NEVER && (instant.driven() & driven) != 0) {
+      contention.needs(letGoPs, instant.timePs(), releasePs);
+      letGoPs = Check.NEVER;
     }
   }
 

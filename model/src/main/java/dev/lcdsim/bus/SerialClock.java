@@ -22,6 +22,7 @@ public final class SerialClock {
 
   public SerialClock(Pins pins, int clock, int dataIn, Rules rules, Checks checks) {
     this.clock = clock;
+    checks.clockedBy(rules.period());
     String name = pins.names(clock);
     period =
         checks.interval(

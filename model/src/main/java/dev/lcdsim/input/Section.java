@@ -105,6 +105,11 @@ public final class Section {
     return List.copyOf(sections);
   }
 
+  /** Whether a key is there, and holds a single value. */
+  public boolean isText(String key) {
+    return has(key) && entry(key).value() instanceof Value.Scalar;
+  }
+
   /** A list of single values, or one alone; empty if the key is absent. */
   public List<String> texts(String key) {
     List<String> texts = new ArrayList<>();

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import dev.lcdsim.glass.Frame;
+import dev.lcdsim.rules.BusClock;
 import dev.lcdsim.rules.Finding;
 import dev.lcdsim.rules.Origin;
 import dev.lcdsim.rules.RuleCount;
@@ -97,6 +98,7 @@ public final class ReportJson {
       rule(count);
     }
     json.writeEndObject();
+    margins(Margins.of(chip));
     if (!chip.waivers().isEmpty()) {
       json.writeArrayFieldStart("waivers");
       for (Waiver.Use use : chip.waivers()) {
@@ -104,6 +106,19 @@ public final class ReportJson {
       }
       json.writeEndArray();
     }
+    json.writeEndObject();
+  }
+
+  private void margins(Margins margins) throws IOException {
+    json.writeObjectFieldStart("margins");
+    lines("tightest", margins.slacks().stream().map(slack -> slack.count().rule()).toList());
+    lines("never_exercised", margins.neverExercised());
+    BusClock clock = margins.busClock();
+    numberOrNull("bus_hz", clock == null ? null : (long) clock.hertz());
+    numberOrNull(
+        "fastest_bus_hz",
+        clock != null && clock.canPass() ? (Long) (long) clock.fastestHertz() : null);
+    textOrNull("limited_by", clock == null ? "" : clock.limitedBy());
     json.writeEndObject();
   }
 
@@ -134,8 +149,9 @@ public final class ReportJson {
     textOrNull("activity", finding.activity());
     textOrNull("advice", finding.advice());
     Origin origin = finding.origin();
-    List<Origin.Line> lines = origin == null ? List.of() : origin.to().lines();
-    textOrNull("source", lines.isEmpty() ? "" : lines.get(0).place());
+    textOrNull(
+        "source",
+        origin != null && origin.to().hasSource() ? origin.to().lines().get(0).place() : "");
     if (origin != null) {
       json.writeObjectFieldStart("origin");
       code("from", origin.from());

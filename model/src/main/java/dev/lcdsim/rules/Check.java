@@ -29,6 +29,8 @@ public final class Check {
   private final boolean dropsAccess;
   private final Listing listing = new Listing();
   private final List<Waiver.Use> waivers = new ArrayList<>();
+  private boolean followsBus;
+  private boolean isPeriod;
   private long checked;
   private long violated;
   private long undecided;
@@ -41,6 +43,10 @@ public final class Check {
     this.owner = owner;
     this.rule = rule;
     this.sampling = owner.sampling();
+    this.followsBus =
+        rule.severity() == Severity.ERROR
+            && (rule.kind() != Rule.Kind.CONDITION
+                || rule.name().equals(CommonRules.READ_WINDOW.name()));
     this.dropsAccess =
         rule.name().equals(CommonRules.BUSY.name())
             || rule.name().equals(CommonRules.POWER_ON.name());
@@ -62,12 +68,34 @@ public final class Check {
 
   /** Counts one interval that must last at least a limit, and returns whether it broke the rule. */
   public boolean isShorter(long fromPs, long toPs, long limitPs) {
-    return fromPs != NEVER && judge(fromPs, toPs, toPs - fromPs - limitPs);
+    return isShorter(fromPs, toPs, limitPs, 0);
+  }
+
+  /** The same, where {@code fixedPs} of the interval would not change with the bus's speed. */
+  boolean isShorter(long fromPs, long toPs, long limitPs, long fixedPs) {
+    if (fromPs == NEVER) {
+      return false;
+    }
+    if (followsBus) {
+      boundPace(fromPs, toPs, toPs - fromPs - fixedPs, limitPs - fixedPs);
+    }
+    return judge(fromPs, toPs, toPs - fromPs - limitPs);
   }
 
   /** Counts one interval that may last at most a limit, and returns whether it broke the rule. */
   public boolean isLonger(long fromPs, long toPs, long limitPs) {
-    return fromPs != NEVER && judge(fromPs, toPs, limitPs - (toPs - fromPs));
+    if (fromPs == NEVER) {
+      return false;
+    }
+    if (followsBus) {
+      boundPace(fromPs, toPs, fromPs - toPs, -limitPs);
+    }
+    return judge(fromPs, toPs, limitPs - (toPs - fromPs));
+  }
+
+  /** Judges nothing, but notes that a faster bus would break the rule once an interval is short. */
+  public void needs(long fromPs, long toPs, long limitPs) {
+    boundPace(fromPs, toPs, toPs - fromPs, limitPs);
   }
 
   /** Whether the violation counted last must be reported. A waiver can only judge it then. */
@@ -99,6 +127,14 @@ public final class Check {
     waivers.add(new Waiver.Use(waiver, 0));
   }
 
+  void measuresPeriod() {
+    isPeriod = true;
+  }
+
+  void leaveBus() {
+    followsBus = false;
+  }
+
   List<Waiver.Use> waivers() {
     return waivers;
   }
@@ -116,14 +152,13 @@ public final class Check {
   private boolean judge(long fromPs, long toPs, long slackPs) {
     long measuredPs = toPs - fromPs;
     worstSlackPs = Math.min(worstSlackPs, slackPs);
-    if (sampling.resolutionPs() == 0) {
-      return breaksIf(slackPs < 0);
-    }
     TransactionSpans transactions = owner.transactions();
-    if (transactions.holdEither(fromPs, toPs)) {
-      derived++;
-    } else {
-      observed++;
+    if (sampling.resolutionPs() != 0) {
+      if (transactions.holdEither(fromPs, toPs)) {
+        derived++;
+      } else {
+        observed++;
+      }
     }
     // The resolution blurs where a transaction starts, but not the intervals within it.
     if (sampling.leavesUndecided(measuredPs, slackPs) && !transactions.holdBoth(fromPs, toPs)) {
@@ -135,6 +170,25 @@ public final class Check {
       countViolation(owner.code().before(fromPs), owner.code().before(toPs));
     }
     return slackPs < 0;
+  }
+
+  private void boundPace(long fromPs, long toPs, long intervalPs, long limitPs) {
+    boolean exact =
+        sampling.resolutionPs() == 0
+            || (fromPs == toPs && sampling.exactZero())
+            || owner.transactions().holdBoth(fromPs, toPs);
+    long blurPs = exact ? 0 : sampling.resolutionPs();
+    if (isPeriod) {
+      owner.pace().cycled(toPs - fromPs, blurPs);
+    }
+    for (int i = 0; i < waivers.size(); i++) {
+      if (waivers.get(i).waiver().covers(Math.max(fromPs, toPs))) {
+        return;
+      }
+    }
+    // The blur may shorten an interval, but is not taken to swap its edges.
+    long surePs = intervalPs >= 0 ? Math.max(0, intervalPs - blurPs) : intervalPs - blurPs;
+    owner.pace().demand(rule.name(), surePs, limitPs);
   }
 
   private void countViolation(long fromCode, long toCode) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One chip's table, at its supply voltage, with the tally of each rule. */
 public final class Checks {
@@ -16,6 +17,7 @@ public final class Checks {
   private final Map<String, Check> byName = new LinkedHashMap<>();
   private final TransactionSpans transactions = new TransactionSpans();
   private final ChipLog log;
+  private final Pace pace = new Pace();
   private Supplier<String> activity = () -> "";
   private CodeHistory code = new CodeHistory();
   private boolean accessed;
@@ -101,6 +103,25 @@ public final class Checks {
   /** Every checked rule, in the table's order. */
   public List<RuleCount> counts() {
     return byName.values().stream().map(Check::count).toList();
+  }
+
+  /** Names the rule that measures the period of the bus. */
+  public void clockedBy(Rule period) {
+    of(period).measuresPeriod();
+  }
+
+  /** Names a rule whose interval does not follow the speed of the bus, such as a reset's width. */
+  public void apartFromBus(Rule rule) {
+    of(rule).leaveBus();
+  }
+
+  /** Null if the bus has made no whole cycle. */
+  public @Nullable BusClock busClock() {
+    return pace.clock();
+  }
+
+  Pace pace() {
+    return pace;
   }
 
   /** The decoded log of the chip. */

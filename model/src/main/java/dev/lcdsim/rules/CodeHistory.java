@@ -11,6 +11,10 @@ public final class CodeHistory {
   private long[] firstPs = new long[0];
   private long[] lastPs = new long[0];
   private long[] address = new long[0];
+
+  /** For each entry, the latest earlier one that may outlast it: a transaction under way. */
+  private long[] beneath = new long[0];
+
   private long count;
 
   /**
@@ -27,7 +31,11 @@ public final class CodeHistory {
       firstPs = new long[CAPACITY];
       lastPs = new long[CAPACITY];
       address = new long[CAPACITY];
+      beneath = new long[CAPACITY];
     }
+    long previous = count - 1;
+    beneath[slot(count)] =
+        count == 0 || lastPs[slot(previous)] > fromPs ? previous : beneath[slot(previous)];
     firstPs[slot(count)] = fromPs;
     lastPs[slot(count)] = toPs;
     address[slot(count++)] = code;
@@ -63,7 +71,13 @@ public final class CodeHistory {
         high = middle;
       }
     }
-    return low == oldest ? -1 : low - 1;
+    if (low == oldest) {
+      return -1;
+    }
+    long under = beneath[slot(low - 1)];
+    boolean goesOn =
+        under >= oldest && timePs > lastPs[slot(low - 1)] && timePs <= lastPs[slot(under)];
+    return goesOn ? under : low - 1;
   }
 
   private static int slot(long entry) {

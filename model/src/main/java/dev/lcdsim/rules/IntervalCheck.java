@@ -24,8 +24,19 @@ public final class IntervalCheck {
 
   /** Judges an interval, unless it starts at {@link Check#NEVER}. Returns whether it failed. */
   public boolean judge(long fromPs, long toPs) {
+    return judge(fromPs, toPs, 0);
+  }
+
+  /**
+   * The same, for a minimum whose edges a line's rise time has moved.
+   *
+   * @param fixedPs what that added to the interval, which no change of the bus's speed would alter
+   */
+  public boolean judge(long fromPs, long toPs, long fixedPs) {
     boolean broken =
-        maximum ? check.isLonger(fromPs, toPs, limitPs) : check.isShorter(fromPs, toPs, limitPs);
+        maximum
+            ? check.isLonger(fromPs, toPs, limitPs)
+            : check.isShorter(fromPs, toPs, limitPs, fixedPs);
     if (broken && check.isListing()) {
       report(new Finding.Interval(fromPs, toPs, limitPs));
     }

@@ -25,9 +25,14 @@ public record Origin(@Nullable Code from, Code to, long occurrences) {
     public Code(long address) {
       this(address, List.of());
     }
+
+    /** Whether its file and line are known. */
+    public boolean hasSource() {
+      return !lines.isEmpty() && lines.get(0).line() != 0;
+    }
   }
 
-  /** A line of source, with its file as the compiler recorded it. */
+  /** A line of source, with its file as the compiler recorded it; line 0 without debug data. */
   public record Line(String function, String file, int line) {
     /** As {@code lcd.c:41}. */
     public String place() {

@@ -8,7 +8,7 @@ public record Waiver(String rule, long fromPs, long toPs, String reason) {
   public static final long FROM_THE_START = 0;
   public static final long TO_THE_END = Long.MAX_VALUE;
 
-  boolean covers(long timePs) {
+  public boolean covers(long timePs) {
     return (fromPs == FROM_THE_START || timePs >= fromPs) && timePs <= toPs;
   }
 

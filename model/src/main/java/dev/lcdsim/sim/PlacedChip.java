@@ -189,6 +189,12 @@ final class PlacedChip {
       }
     }
     return new ChipReport(
-        name(), spec.model().name(), bus(), frame, checks.counts(), checks.waivers());
+        name(),
+        spec.model().name(),
+        bus(),
+        frame,
+        checks.counts(),
+        checks.waivers(),
+        checks.busClock());
   }
 }

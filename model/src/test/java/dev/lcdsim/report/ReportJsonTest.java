@@ -47,7 +47,9 @@ class ReportJsonTest {
                  "tSCYC": {"severity": "error", "checked": 8400, "violated": 2, "undecided": 1,
                            "worst_slack_ps": -40000},
                  "unwritten-ram": {"severity": "warning", "checked": 0, "violated": 0,
-                                   "undecided": 0, "worst_slack_ps": null}}}},
+                                   "undecided": 0, "worst_slack_ps": null}},
+               "margins": {"tightest": ["tSCYC"], "never_exercised": ["unwritten-ram"],
+                           "bus_hz": null, "fastest_bus_hz": null, "limited_by": null}}},
              "findings": [{"chip": "lcd", "rule": "tSCYC", "severity": "error",
                "time_ps": 1200160000, "measured_ps": 160000, "limit_ps": 200000,
                "message": "m", "activity": null, "advice": "slow down", "source": null}]}

@@ -6,11 +6,13 @@ import static dev.lcdsim.kernel.Time.US;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lcdsim.bus.SerialTiming;
 import dev.lcdsim.input.InputException;
 import dev.lcdsim.report.Report;
 import dev.lcdsim.rules.Finding;
 import dev.lcdsim.rules.Origin;
 import dev.lcdsim.rules.Waiver;
+import dev.lcdsim.tlm.GenericPayload;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,6 +45,21 @@ class OriginsAndWaiversTest {
         .containsExactly(
             new Origin(new Origin.Code(0x100), new Origin.Code(0x104), 250),
             new Origin(new Origin.Code(0x200), new Origin.Code(0x204), 3));
+  }
+
+  @Test
+  void aTransactionKeepsItsEdgesWhileOtherCodeMovesAPin() {
+    Rig rig = new Rig("ml9059", "serial", "reset_by_board: true").set("RES", 1).set("A0", 0).at(MS);
+    SerialTiming timing = new SerialTiming(US, US, 0, false, US, US, 0, 0, true, false);
+    rig.simulation().setProgramCounter(0x100);
+    rig.simulation().transact(MS, 0, GenericPayload.write(0, (byte) 0).setExtension(timing));
+    rig.simulation().setProgramCounter(0x200);
+    // Just before the eighth rising edge.
+    Report report = rig.after(15 * US - NS).set("A0", 1).after(MS).finish();
+
+    assertThat(report.findings())
+        .extracting(Finding::origin)
+        .containsExactly(new Origin(new Origin.Code(0x200), new Origin.Code(0x100), 1));
   }
 
   @Test

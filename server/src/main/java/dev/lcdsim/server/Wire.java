@@ -6,6 +6,7 @@ import dev.lcdsim.proto.v1.Interval;
 import dev.lcdsim.proto.v1.WaiverUse;
 import dev.lcdsim.report.ChipReport;
 import dev.lcdsim.report.Report;
+import dev.lcdsim.rules.BusClock;
 import dev.lcdsim.rules.Finding;
 import dev.lcdsim.rules.Origin;
 import dev.lcdsim.rules.RuleCount;
@@ -80,7 +81,12 @@ public final class Wire {
         chip.getBus(),
         fromProto(chip.getFrame()),
         chip.getRulesList().stream().map(Wire::fromProto).toList(),
-        chip.getWaiversList().stream().map(Wire::fromProto).toList());
+        chip.getWaiversList().stream().map(Wire::fromProto).toList(),
+        chip.hasBusClock() ? fromProto(chip.getBusClock()) : null);
+  }
+
+  private static BusClock fromProto(dev.lcdsim.proto.v1.BusClock clock) {
+    return new BusClock(clock.getPeriodPs(), clock.getLeastPeriodPs(), clock.getLimitedBy());
   }
 
   private static RuleCount fromProto(dev.lcdsim.proto.v1.RuleCount count) {
@@ -170,6 +176,14 @@ public final class Wire {
             .setBus(chip.bus())
             .setFrame(toProto(chip.name(), chip.frame()));
     chip.rules().forEach(count -> message.addRules(toProto(count)));
+    BusClock clock = chip.busClock();
+    if (clock != null) {
+      message
+          .getBusClockBuilder()
+          .setPeriodPs(clock.periodPs())
+          .setLeastPeriodPs(clock.leastPeriodPs())
+          .setLimitedBy(clock.limitedBy());
+    }
     for (Waiver.Use use : chip.waivers()) {
       message
           .addWaiversBuilder()

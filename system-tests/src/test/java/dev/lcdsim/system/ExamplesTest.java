@@ -55,6 +55,9 @@ class ExamplesTest {
     assertThat(Lcdsim.errors(report)).containsExactly("tW");
     // 22 cycles of 20 ns against the datasheet's 450 ns.
     assertThat(report.at("/chips/lcd/rules/tW/worst_slack_ps").asLong()).isEqualTo(-10_000);
-    assertThat(result.out()).contains("E was high for 440 ns; it needs 450 ns");
+    assertThat(result.out())
+        .contains("E was high for 440 ns; it needs 450 ns")
+        .containsPattern("from main.c:\\d+ \\(bus_write\\)")
+        .containsPattern("from main.c:\\d+ \\(bus_read\\)");
   }
 }

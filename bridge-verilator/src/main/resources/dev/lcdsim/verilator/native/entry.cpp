@@ -40,7 +40,8 @@ Transition ReadTransition(Reader& in) {
 std::vector<Transition> ReadState(Reader& in) { return in.List(ReadTransition); }
 Forecast ReadForecast(Reader& in) { return {in.List(ReadDrive), in.List(ReadState)}; }
 Lane ReadLane(Reader& in) {
-  return {in.Int(), in.Int(), in.Mask(), in.Mask(), in.Mask(), in.Mask(), in.Mask(), in.Mask()};
+  return {in.Int(),  in.Int(),  in.Mask(), in.Mask(), in.Mask(),
+          in.Mask(), in.Mask(), in.Mask(), in.Int()};
 }
 
 Clock ReadClock(Reader& in) {

@@ -34,6 +34,7 @@ class Design final : public Model {
 
   const uint64_t* value() const override { return &root_.value[0]; }
   const uint64_t* released() const override { return &root_.released[0]; }
+  const uint64_t* program_counters() const override { return &root_.counter[0]; }
   uint64_t* input() override { return &root_.outside[0]; }
   uint64_t* input_driven() override { return &root_.outside_driven[0]; }
 

@@ -43,6 +43,8 @@ class Model {
   // Arrays of words. Where a bit of released is set, the design does not drive and value is 0.
   virtual const uint64_t* value() const = 0;
   virtual const uint64_t* released() const = 0;
+  // The addresses of the instructions behind the ports. The first is always 0.
+  virtual const uint64_t* program_counters() const = 0;
   // What the outside puts on the lines, and which of them it drives. Read by Start and Apply.
   virtual uint64_t* input() = 0;
   virtual uint64_t* input_driven() = 0;

@@ -25,6 +25,7 @@ Session::Session(Setup setup, ForecastPlayer player)
       model_(NewModel()),
       value_(model_->value()),
       released_(model_->released()),
+      counters_(model_->program_counters()),
       watches_(setup_.words),
       wired_lanes_(setup_.words),
       recorded_(setup_.lanes.size()) {
@@ -170,7 +171,9 @@ void Session::Record(uint32_t id, int64_t time_ps) {
   const uint64_t idle = id == setup_.clock_lane ? setup_.clock.level() : lane.idle;
   const uint64_t released = (released_[lane.word] >> lane.shift) & lane.bits;
   const uint64_t driven = (value_[lane.word] >> lane.shift) & lane.bits;
-  const Change change{time_ps, id, driven | (released & lane.shown & idle), released & ~lane.shown};
+  const uint64_t code = phase_ == Phase::kRunning ? counters_[lane.counter] : 0;
+  const Change change{time_ps, id, driven | (released & lane.shown & idle), released & ~lane.shown,
+                      code};
   Change& last = recorded_[id];
   if (last.time_ps != kNeverPs && last.value == change.value && last.unknown == change.unknown) {
     return;

@@ -23,6 +23,8 @@ struct Lane {
   uint64_t held = 0;
   // Bits that the kernel is told are `idle`, not Z, where the design does not drive them.
   uint64_t shown = 0;
+  // Which of the program counters speaks for it.
+  uint32_t counter = 0;
 };
 
 struct Setup {
@@ -43,6 +45,7 @@ struct Change {
   uint64_t signal = 0;
   uint64_t value = 0;
   uint64_t unknown = 0;
+  uint64_t program_counter = 0;
 };
 
 // Why Run returned.
@@ -82,6 +85,7 @@ class Session {
   std::unique_ptr<Model> model_;
   const uint64_t* value_;
   const uint64_t* released_;
+  const uint64_t* counters_;
   std::vector<Watch> watches_;
   std::vector<std::vector<uint32_t>> wired_lanes_;  // By word.
   std::vector<uint32_t> driven_lanes_;

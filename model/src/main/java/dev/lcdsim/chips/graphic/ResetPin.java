@@ -67,6 +67,7 @@ public final class ResetPin implements Decoder {
     widthPs = checks.limitPs(rules.width());
     resetPs = checks.limitPs(rules.time());
     width = checks.of(rules.width());
+    checks.apartFromBus(rules.width());
     busy = checks.of(CommonRules.BUSY);
     powerOn = checks.of(CommonRules.POWER_ON);
     missingReset = checks.of(CommonRules.MISSING_RESET);
