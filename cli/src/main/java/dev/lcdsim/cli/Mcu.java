@@ -28,9 +28,6 @@ interface Mcu {
     };
   }
 
-  /** The program, for its debug data. Null where the board names none. */
-  @Nullable FirmwareSection firmware();
-
   /** Null where the board does not give it. */
   @Nullable BigDecimal clockHz();
 
