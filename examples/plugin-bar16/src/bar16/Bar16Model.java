@@ -8,6 +8,7 @@ import dev.lcdsim.chip.BusOption;
 import dev.lcdsim.chip.Chip;
 import dev.lcdsim.chip.ChipContext;
 import dev.lcdsim.chip.ChipModel;
+import dev.lcdsim.drive.Electrodes;
 import dev.lcdsim.rules.Rule;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +35,11 @@ public final class Bar16Model implements ChipModel {
     table.addAll(I2cRules.COMMON);
     table.add(Limits.UPDATE);
     return List.of(new BusOption("i2c", pins, table));
+  }
+
+  @Override
+  public Electrodes electrodes() {
+    return new Electrodes(List.of("COM"), Electrodes.names("SEG", 0, 15));
   }
 
   @Override

@@ -7,6 +7,7 @@ import dev.lcdsim.board.BoardReader;
 import dev.lcdsim.board.ChipCatalog;
 import dev.lcdsim.report.Report;
 import dev.lcdsim.rules.Sampling;
+import dev.lcdsim.sim.FrameRequest;
 import dev.lcdsim.sim.Simulation;
 import dev.lcdsim.trace.Trace;
 import java.io.PrintWriter;
@@ -51,12 +52,16 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Board board = new BoardReader(ChipCatalog.installed()).read(boardFile);
+    Board board =
+        new BoardReader(ChipCatalog.installed()).forUpdate(output.updateExpected).read(boardFile);
     try (Trace trace = openTrace();
         Outputs outputs = new Outputs(output)) {
       Report report = play(board, trace, outputs);
       new Summary(board, terminal).withMargins(output.margins).print(report, null);
       outputs.write(board, report);
+      if (output.updateExpected) {
+        new ExpectedFiles(boardFile, board, report, outputs.frames()).update(terminal);
+      }
       return ExitStatus.of(report, ExitStatus.BAD_INPUT).code;
     }
   }
@@ -76,6 +81,12 @@ final class CheckCommand implements Callable<Integer> {
     try (Simulation simulation = new Simulation(board, trace.signals(), options);
         Progress progress = new Progress(terminal, System::nanoTime)) {
       Optional.ofNullable(outputs.log()).ifPresent(simulation::logTo);
+      simulation.watchFrames(
+          new FrameRequest(
+              output.wantsHistory(),
+              output.wantsExpectedFrames(),
+              output.updateExpected,
+              outputs.frames()::add));
       Report report = new Playback(trace, simulation, progress, interruption).play();
       if (waveform != null) {
         waveform.flush();

@@ -13,9 +13,11 @@ import dev.lcdsim.proto.client.KernelStream;
 import dev.lcdsim.proto.v1.ErrorKind;
 import dev.lcdsim.proto.v1.Log;
 import dev.lcdsim.proto.v1.Open;
+import dev.lcdsim.proto.v1.Shown;
 import dev.lcdsim.report.Report;
 import dev.lcdsim.rules.Finding;
 import dev.lcdsim.server.LogPieces;
+import dev.lcdsim.server.Snapshots;
 import dev.lcdsim.server.Wire;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,7 +44,8 @@ final class McuRun {
   }
 
   ExitStatus run(Path boardFile, KernelOptions kernel, OutputOptions output) {
-    Board board = new BoardReader(ChipCatalog.installed()).read(boardFile);
+    Board board =
+        new BoardReader(ChipCatalog.installed()).forUpdate(output.updateExpected).read(boardFile);
     Section section = board.mcu();
     if (section == null) {
       throw new InputException(
@@ -59,6 +62,9 @@ final class McuRun {
                 report, mcu.firmware(), note -> terminal.err().println("lcdsim: " + note));
         new Summary(board, terminal).withMargins(output.margins).print(report, mcu.clockHz());
         outputs.write(board, report, mcu.clockHz());
+        if (output.updateExpected) {
+          new ExpectedFiles(boardFile, board, report, outputs.frames()).update(terminal);
+        }
         return ExitStatus.of(report, ExitStatus.SIMULATOR_FAILED);
       }
     }
@@ -71,6 +77,9 @@ final class McuRun {
             .setBoardName(board.name())
             .setStreamFindings(true)
             .setLog(output.log)
+            .setFrameHistory(output.wantsHistory())
+            .setExpectedFrames(output.wantsExpectedFrames())
+            .setUpdatingExpectations(output.updateExpected)
             .setWaveform(output.vcd)
             .setDriveWaveforms(output.vcdDrive);
     // The kernel opens no file, so those that the chips name travel with the board.
@@ -121,6 +130,11 @@ final class McuRun {
     @Override
     public void log(Log piece) {
       Optional.ofNullable(outputs.log()).ifPresent(LogPieces.fromProto(piece)::forEach);
+    }
+
+    @Override
+    public void shown(Shown frame) {
+      outputs.frames().add(Snapshots.fromProto(frame));
     }
 
     Report reportSoFar(String why) {

@@ -35,4 +35,22 @@ final class OutputOptions {
       description =
           "Print the worst slack of every rule, the rules never exercised, and the fastest bus clock that would pass.")
   boolean margins;
+
+  @Option(names = "--gif", description = "Also write what each glass showed as an animated GIF.")
+  boolean gif;
+
+  @Option(
+      names = "--update-expected",
+      description = "Rewrite the board's expected text, icons and pictures to what the run shows.")
+  boolean updateExpected;
+
+  /** Whether the run must keep its {@link FrameHistory}. */
+  boolean wantsHistory() {
+    return gif;
+  }
+
+  /** Whether it must keep its frames at the times of the expectations. */
+  boolean wantsExpectedFrames() {
+    return directory != null || updateExpected;
+  }
 }

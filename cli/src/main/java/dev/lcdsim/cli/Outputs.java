@@ -1,10 +1,9 @@
 package dev.lcdsim.cli;
 
 import dev.lcdsim.board.Board;
-import dev.lcdsim.board.ChipSpec;
-import dev.lcdsim.glass.PngPicture;
+import dev.lcdsim.board.GlassSpec;
+import dev.lcdsim.glass.Glass;
 import dev.lcdsim.log.LogEntry;
-import dev.lcdsim.report.ChipReport;
 import dev.lcdsim.report.Report;
 import dev.lcdsim.report.ReportJson;
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +24,8 @@ final class Outputs implements AutoCloseable {
   private final @Nullable WavesFile waves;
   private final @Nullable LogFile log;
   private final boolean junit;
+  private final RunFrames frames = new RunFrames();
+  private final boolean gif;
 
   interface Content {
     void writeTo(OutputStream out) throws IOException;
@@ -32,6 +34,7 @@ final class Outputs implements AutoCloseable {
   Outputs(OutputOptions options) {
     directory = options.directory;
     junit = options.junit;
+    gif = options.gif;
     if (directory == null) {
       if (options.vcd || options.vcdDrive) {
         String flag = options.vcdDrive ? "--vcd-drive" : "--vcd";
@@ -45,6 +48,9 @@ final class Outputs implements AutoCloseable {
         throw new Failure(
             ExitStatus.BAD_INPUT, "--junit needs --out DIR, to put " + JunitXml.NAME + " in");
       }
+      if (gif) {
+        throw new Failure(ExitStatus.BAD_INPUT, "--gif needs --out DIR, to put the animations in");
+      }
       waves = null;
       log = null;
       return;
@@ -57,6 +63,10 @@ final class Outputs implements AutoCloseable {
   /** Null unless the decoded log was asked for. */
   @Nullable Consumer<LogEntry> log() {
     return log == null ? null : log::add;
+  }
+
+  RunFrames frames() {
+    return frames;
   }
 
   /** Null unless the waveform was asked for. */
@@ -79,21 +89,14 @@ final class Outputs implements AutoCloseable {
     if (log != null) {
       log.commit();
     }
-    for (ChipSpec spec : board.chips()) {
-      for (ChipReport chip : report.chips()) {
-        if (chip.name().equals(spec.name())) {
-          writeFile(
-              directory.resolve(chip.name() + ".png"),
-              out -> PngPicture.write(chip.frame(), spec.mounting(), out));
-        }
-      }
-    }
     if (junit) {
       writeFile(
           directory.resolve(JunitXml.NAME),
           out -> new JunitXml(report, clockHz).write(board.name(), out));
     }
-    writeFile(directory.resolve(REPORT), out -> ReportJson.write(report, out));
+    new GlassFiles(directory, report, frames).write(board, gif);
+    List<Glass> glasses = board.glasses().stream().map(GlassSpec::glass).toList();
+    writeFile(directory.resolve(REPORT), out -> ReportJson.write(report, glasses, out));
   }
 
   static void makeDirectory(Path directory) {

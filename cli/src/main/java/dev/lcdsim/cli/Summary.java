@@ -2,9 +2,11 @@ package dev.lcdsim.cli;
 
 import dev.lcdsim.board.Board;
 import dev.lcdsim.board.ChipSpec;
+import dev.lcdsim.board.GlassSpec;
 import dev.lcdsim.glass.Frame;
-import dev.lcdsim.glass.Mounting;
+import dev.lcdsim.glass.Glass;
 import dev.lcdsim.glass.TerminalPicture;
+import dev.lcdsim.glass.View;
 import dev.lcdsim.report.ChipReport;
 import dev.lcdsim.report.Report;
 import dev.lcdsim.rules.Rule;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** What a run prints: each display, the findings, and the verdict last, where the eye rests. */
 final class Summary {
   private final Map<String, ChipSpec> specs = new HashMap<>();
+  private final List<Glass> panels;
   private final Terminal terminal;
   private boolean allMargins;
 
@@ -25,6 +28,7 @@ final class Summary {
     for (ChipSpec spec : board.chips()) {
       specs.put(spec.name(), spec);
     }
+    panels = board.panels().stream().map(GlassSpec::glass).toList();
     this.terminal = terminal;
   }
 
@@ -38,15 +42,7 @@ final class Summary {
     if (!report.incomplete().isEmpty()) {
       terminal.err().println("lcdsim: " + report.incomplete());
     }
-    List<String> lines = new ArrayList<>();
-    for (ChipReport chip : report.chips()) {
-      ChipSpec spec = specs.get(chip.name());
-      Mounting mounting = spec == null ? Mounting.UPRIGHT : spec.mounting();
-      lines.add(heading(chip));
-      lines.addAll(
-          TerminalPicture.lines(chip.frame(), mounting, terminal.columns(), terminal.colour()));
-      lines.add("");
-    }
+    List<String> lines = displays(report);
     FindingsText findings = new FindingsText(report, clockHz, terminal);
     lines.addAll(findings.lines());
     lines.addAll(WaiversText.lines(report, findings, terminal));
@@ -60,6 +56,33 @@ final class Summary {
       terminal.out().println(line);
     }
     terminal.out().flush();
+  }
+
+  /** A chip on a panel is drawn only as part of it. */
+  private List<String> displays(Report report) {
+    Map<String, Frame> frames = report.frames();
+    List<String> lines = new ArrayList<>();
+    for (ChipReport chip : report.chips()) {
+      ChipSpec spec = specs.get(chip.name());
+      lines.add(heading(chip));
+      if (spec != null && panels.stream().noneMatch(one -> one.chips().contains(chip.name()))) {
+        draw(spec.glass().glass().show(List.of(chip.frame())), lines);
+      }
+    }
+    for (Glass panel : panels) {
+      View view = panel.show(frames);
+      if (view != null) {
+        String name = terminal.styled(Terminal.Style.HEADING, panel.name());
+        lines.add(name + ": the panel of " + String.join(", ", panel.chips()));
+        draw(view, lines);
+      }
+    }
+    return lines;
+  }
+
+  private void draw(View view, List<String> lines) {
+    lines.addAll(TerminalPicture.lines(view, terminal.columns(), terminal.colour()));
+    lines.add("");
   }
 
   private String heading(ChipReport chip) {

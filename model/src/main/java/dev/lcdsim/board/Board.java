@@ -6,6 +6,7 @@ import dev.lcdsim.input.Section;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name what messages call the file
  * @param text the file, decoded
+ * @param panels each glass that several chips drive
  * @param wires the lines that only the board has
  * @param mcu the section for whoever runs the MCU, unread
  * @param attachments every file that the chips name, by its path as written
@@ -22,11 +24,13 @@ public record Board(
     String name,
     String text,
     List<ChipSpec> chips,
+    List<GlassSpec> panels,
     List<BoardWire> wires,
     @Nullable Section mcu,
     Map<String, byte[]> attachments) {
   public Board {
     chips = List.copyOf(chips);
+    panels = List.copyOf(panels);
     wires = List.copyOf(wires);
     attachments = Map.copyOf(attachments);
   }
@@ -44,7 +48,12 @@ public record Board(
         IntStream.range(0, chips.size())
             .mapToObj(i -> chips.get(i).under(conditions.get(i)))
             .toList();
-    return new Board(name, text, moved, wires, mcu, attachments);
+    return new Board(name, text, moved, panels, wires, mcu, attachments);
+  }
+
+  /** The glass of each chip, and then the panels. */
+  public List<GlassSpec> glasses() {
+    return Stream.concat(chips.stream().map(ChipSpec::glass), panels.stream()).toList();
   }
 
   /** Serves the attachments. */

@@ -6,7 +6,6 @@ import dev.lcdsim.chip.BusOption;
 import dev.lcdsim.chip.ChipModel;
 import dev.lcdsim.chip.Conditions;
 import dev.lcdsim.chip.Corner;
-import dev.lcdsim.glass.Mounting;
 import dev.lcdsim.input.InputException;
 import dev.lcdsim.input.InputFiles;
 import dev.lcdsim.input.Section;
@@ -15,8 +14,10 @@ import dev.lcdsim.input.TextFiles;
 import dev.lcdsim.supply.SupplySpec;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +35,7 @@ public final class BoardReader {
   private static final String SPARE_KEY_PREFIX = "x-";
 
   private static final List<String> BOARD_KEYS =
-      List.of("version", "chips", "wires", "clocks", "mcu", "sweep");
+      List.of("version", "chips", GlassReader.PANELS, "wires", "clocks", "mcu", "sweep");
   private static final List<String> CHIP_KEYS =
       List.of(
           "model",
@@ -45,15 +46,26 @@ public final class BoardReader {
           "powered_at",
           "pins",
           "read_strobe",
-          "glass",
-          "expect",
+          GlassReader.KEY,
+          Expectation.KEY,
           Waivers.KEY);
   private static final List<String> CORNERS = List.of("slow", "typical", "fast");
 
   private final ChipCatalog catalog;
+  private final boolean forUpdate;
 
   public BoardReader(ChipCatalog catalog) {
+    this(catalog, false);
+  }
+
+  private BoardReader(ChipCatalog catalog, boolean forUpdate) {
     this.catalog = catalog;
+    this.forUpdate = forUpdate;
+  }
+
+  /** A reader that, for a run that will write them, lets expected pictures be missing. */
+  public BoardReader forUpdate(boolean updating) {
+    return new BoardReader(catalog, updating);
   }
 
   /** Reads a board, and the files that its chips name, from the disk. */
@@ -85,22 +97,38 @@ public final class BoardReader {
     } else if (chips.keys().size() > MOST_CHIPS) {
       throw board.error("chips", "there are more than the limit of " + MOST_CHIPS);
     }
-    Attachments attachments = new Attachments(files);
+    Attachments attachments = new Attachments(files, forUpdate);
     List<ChipSpec> specs = new ArrayList<>();
     for (String chipName : chips.keys()) {
-      checkName(chips, chipName);
+      checkName(chips, chipName, "chip");
       specs.add(chip(chipName, chips.section(chipName), attachments));
     }
     return new Board(
         name,
         text,
         specs,
+        panels(board.section(GlassReader.PANELS), chips, specs, attachments),
         BoardWire.read(board),
         board.has("mcu") ? board.section("mcu") : null,
         attachments.byPath());
   }
 
-  private static void checkName(Section chips, String name) {
+  private static List<GlassSpec> panels(
+      Section panels, Section chips, List<ChipSpec> specs, Attachments attachments) {
+    Map<String, ChipModel> free = new LinkedHashMap<>();
+    specs.forEach(spec -> free.put(spec.name(), spec.model()));
+    List<GlassSpec> read = new ArrayList<>();
+    for (String name : panels.keys()) {
+      checkName(panels, name, "panel");
+      if (chips.has(name)) {
+        throw panels.error(name, "a chip has this name already, and output files take it");
+      }
+      read.add(GlassReader.readPanel(name, panels.section(name), free, attachments));
+    }
+    return read;
+  }
+
+  private static void checkName(Section chips, String name, String kind) {
     boolean usable =
         !name.isBlank()
             && name.getBytes(UTF_8).length <= MOST_NAME_BYTES
@@ -108,9 +136,9 @@ public final class BoardReader {
     if (!usable) {
       throw new InputException(
           chips.location(name),
-          ("%s cannot name a chip: output files take the name, so it needs 1 to %d bytes"
+          ("%s cannot name a %s: output files take the name, so it needs 1 to %d bytes"
                   + " and no slash, backslash or control character")
-              .formatted(Suggestions.quote(name), MOST_NAME_BYTES));
+              .formatted(Suggestions.quote(name), kind, MOST_NAME_BYTES));
     } else if (name.equalsIgnoreCase("model") && !chips.isSection(name)) {
       throw chips.error(
           name, "a chip's keys go under its name, as in 'chips: {lcd: {model: ...}}'");
@@ -133,9 +161,8 @@ public final class BoardReader {
         conditions(chip),
         PinMap.read(chip.section("pins"), model, bus),
         readStrobe(chip),
-        chip.has("expect") ? Expectation.read(chip.section("expect"), attachments) : null,
         Waivers.read(chip, bus),
-        mounting(chip.section("glass")),
+        GlassReader.read(name, chip, Map.of(name, model), attachments),
         chip);
   }
 
@@ -193,10 +220,5 @@ public final class BoardReader {
       return wire;
     }
     throw chip.error("read_strobe", "it must name a signal; a fixed level never rises");
-  }
-
-  private static Mounting mounting(Section glass) {
-    glass.allowOnly(List.of("mirror_x", "mirror_y"));
-    return new Mounting(glass.flag("mirror_x", false), glass.flag("mirror_y", false));
   }
 }

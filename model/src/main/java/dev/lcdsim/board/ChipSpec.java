@@ -3,7 +3,6 @@ package dev.lcdsim.board;
 import dev.lcdsim.chip.BusOption;
 import dev.lcdsim.chip.ChipModel;
 import dev.lcdsim.chip.Conditions;
-import dev.lcdsim.glass.Mounting;
 import dev.lcdsim.input.Section;
 import dev.lcdsim.rules.Waiver;
 import java.util.List;
@@ -24,9 +23,8 @@ public record ChipSpec(
     Conditions conditions,
     Map<String, PinSource> pins,
     PinSource.@Nullable Wire readStrobe,
-    @Nullable Expectation expectation,
     List<Waiver> waivers,
-    Mounting mounting,
+    GlassSpec glass,
     Section settings) {
   public ChipSpec {
     pins = Map.copyOf(pins);
@@ -34,7 +32,6 @@ public record ChipSpec(
   }
 
   ChipSpec under(Conditions others) {
-    return new ChipSpec(
-        name, model, bus, others, pins, readStrobe, expectation, waivers, mounting, settings);
+    return new ChipSpec(name, model, bus, others, pins, readStrobe, waivers, glass, settings);
   }
 }

@@ -1,15 +1,19 @@
 package dev.lcdsim.board;
 
+import dev.lcdsim.board.Expectation.Difference;
 import dev.lcdsim.glass.Frame;
 import dev.lcdsim.input.InputException;
 import dev.lcdsim.input.InputFiles;
 import dev.lcdsim.input.Location;
 import dev.lcdsim.input.Section;
 import dev.lcdsim.input.Suggestions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The pixels that a display should show, in pin order from its first COM and SEG pins. */
+/**
+ * The pixels that a glass should show, from its top left. No rows if the file is yet to be made.
+ */
 record ExpectedPicture(String file, List<String> rows) {
   private static final char ANY = '?';
   private static final int MOST_CHARACTERS = 1 << 17;
@@ -53,13 +57,31 @@ record ExpectedPicture(String file, List<String> rows) {
     }
   }
 
-  Optional<String> difference(List<String> shown) {
+  /** What is shown, in this picture's size if that fits, and open wherever this is. */
+  List<String> updated(List<String> shown) {
+    if (rows.isEmpty() || !fits(shown)) {
+      return shown;
+    }
+    List<String> updated = new ArrayList<>();
+    for (int y = 0; y < rows.size(); y++) {
+      char[] row = rows.get(y).toCharArray();
+      for (int x = 0; x < row.length; x++) {
+        row[x] = row[x] == ANY ? ANY : shown.get(y).charAt(x);
+      }
+      updated.add(new String(row));
+    }
+    return updated;
+  }
+
+  Optional<Difference> difference(List<String> shown) {
+    if (rows.isEmpty()) {
+      return differs("there is no picture " + file + " yet");
+    }
     int width = rows.get(0).length();
-    int shownWidth = shown.stream().mapToInt(String::length).min().orElse(0);
-    if (rows.size() > shown.size() || width > shownWidth) {
-      return Optional.of(
+    if (!fits(shown)) {
+      return differs(
           "the picture %s is %d x %d pixels, but the display has only %d x %d"
-              .formatted(file, width, rows.size(), shownWidth, shown.size()));
+              .formatted(file, width, rows.size(), widthOf(shown), shown.size()));
     }
     int count = 0;
     String first = "";
@@ -77,8 +99,25 @@ record ExpectedPicture(String file, List<String> rows) {
     if (count == 0) {
       return Optional.empty();
     }
+    Displacement moved = Displacement.find(rows, shown).orElse(null);
+    if (moved != null) {
+      String message = "the picture is that of %s, but %s".formatted(file, moved.describe());
+      return Optional.of(new Difference(message, moved.advice()));
+    }
     String extent = count == 1 ? "1 pixel" : count + " pixels; the first";
-    return Optional.of("the picture differs from " + file + " in " + extent + ": " + first);
+    return differs("the picture differs from " + file + " in " + extent + ": " + first);
+  }
+
+  private boolean fits(List<String> shown) {
+    return rows.size() <= shown.size() && rows.get(0).length() <= widthOf(shown);
+  }
+
+  private static int widthOf(List<String> shown) {
+    return shown.stream().mapToInt(String::length).min().orElse(0);
+  }
+
+  private static Optional<Difference> differs(String message) {
+    return Optional.of(new Difference(message, ""));
   }
 
   private static String state(char pixel) {

@@ -1,12 +1,14 @@
 package dev.lcdsim.board;
 
+import dev.lcdsim.glass.View;
 import dev.lcdsim.input.Section;
+import dev.lcdsim.input.YamlEdit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** The lines that a character display should show, from the top. Any further ones are blank. */
+/** The lines that a display should show, from the top. Any further ones are blank. */
 record ExpectedText(List<String> lines) {
   private static final int MOST_CHARACTERS = 4096;
 
@@ -28,13 +30,25 @@ record ExpectedText(List<String> lines) {
     return new ExpectedText(List.copyOf(lines));
   }
 
-  Optional<String> difference(List<String> shown) {
+  /** What the view shows, in as many lines as these if the rest are blank. */
+  List<String> updated(View view) {
+    List<String> shown = new ArrayList<>(view.text().stream().map(String::stripTrailing).toList());
+    while (shown.size() > lines.size() && shown.get(shown.size() - 1).isEmpty()) {
+      shown.remove(shown.size() - 1);
+    }
+    return shown;
+  }
+
+  Optional<String> difference(View view) {
+    List<String> shown = view.text();
+    List<String> read = view.asRead(lines);
     if (shown.isEmpty()) {
-      return Optional.of("text is expected, but this display shows none; expect a picture instead");
+      return Optional.of(
+          "text is expected, but this display shows none; expect a picture, or give its glass's segments");
     }
     List<String> differences = new ArrayList<>();
     for (int i = 0; i < Math.max(lines.size(), shown.size()); i++) {
-      String wanted = line(lines, i);
+      String wanted = line(read, i);
       String actual = line(shown, i);
       if (wanted.equals(actual)) {
         continue;
@@ -42,7 +56,7 @@ record ExpectedText(List<String> lines) {
       String found = i < shown.size() ? "is %s".formatted(quote(actual)) : "is not shown";
       differences.add(
           "line %d %s, expected %s (from column %d)"
-              .formatted(i + 1, found, quote(wanted), firstDifference(wanted, actual) + 1));
+              .formatted(i + 1, found, quote(line(lines, i)), firstDifference(wanted, actual) + 1));
     }
     return differences.isEmpty()
         ? Optional.empty()
@@ -62,17 +76,8 @@ record ExpectedText(List<String> lines) {
     return (line + " ".repeat(width - line.length())).codePoints().toArray();
   }
 
-  /** Quotes a line as a board file would, so that custom characters can be seen and copied. */
+  /** Custom characters can then be seen and copied. */
   private static String quote(String line) {
-    StringBuilder quoted = new StringBuilder("\"");
-    for (int i = 0; i < line.length(); i++) {
-      char c = line.charAt(i);
-      if (Character.isISOControl(c) || Character.getType(c) == Character.PRIVATE_USE) {
-        quoted.append("\\u%04X".formatted((int) c));
-      } else {
-        quoted.append(c == '"' || c == '\\' ? "\\" : "").append(c);
-      }
-    }
-    return quoted.append('"').toString();
+    return YamlEdit.quote(line, false);
   }
 }

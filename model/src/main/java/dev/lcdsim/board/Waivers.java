@@ -7,6 +7,7 @@ import dev.lcdsim.rules.Rule;
 import dev.lcdsim.rules.Waiver;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Reads a chip's {@code waivers}. */
 final class Waivers {
@@ -15,7 +16,11 @@ final class Waivers {
   private Waivers() {}
 
   static List<Waiver> read(Section chip, BusOption bus) {
-    List<String> rules = bus.rules().stream().filter(Rule::isChecked).map(Rule::name).toList();
+    List<String> rules =
+        Stream.concat(bus.rules().stream(), Stream.of(CommonRules.CONTRAST))
+            .filter(Rule::isChecked)
+            .map(Rule::name)
+            .toList();
     List<Waiver> waivers = new ArrayList<>();
     for (Section waiver : chip.sections(KEY)) {
       waiver.allowOnly(List.of("rule", "from", "to", "reason"));

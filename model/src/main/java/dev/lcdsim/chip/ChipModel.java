@@ -1,7 +1,9 @@
 package dev.lcdsim.chip;
 
+import dev.lcdsim.drive.Electrodes;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A kind of chip. Implementations are found by {@link java.util.ServiceLoader}. */
 public interface ChipModel {
@@ -22,6 +24,11 @@ public interface ChipModel {
   /** Its clock and sync pins, which it has on every bus. Its display decides their direction. */
   default List<String> timingPins() {
     return List.of();
+  }
+
+  /** The names of its COM and SEG pins, without which a board's glass cannot pick among them. */
+  default @Nullable Electrodes electrodes() {
+    return null;
   }
 
   /** The keys of its own that it reads from its section of a board. */

@@ -53,6 +53,7 @@ public final class Display {
     this.checks = checks;
     this.power = power;
     this.panel = panel;
+    timing.serve(panel);
     bus = timing.bus();
     rows = new LatchedRows(panel, scan, electrodes);
     stopWatch = StopWatch.ofMaster(checks.of(DriveRules.DC_DRIVE));

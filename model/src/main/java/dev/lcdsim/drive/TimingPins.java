@@ -14,6 +14,7 @@ public final class TimingPins {
   private final Map<String, TimingLine> lines;
   private final Location location;
   private final @Nullable Function<String, DoubleConsumer> probes;
+  private @Nullable Panel panel;
 
   /**
    * Gathers the pins.
@@ -32,6 +33,15 @@ public final class TimingPins {
     this.lines = Map.copyOf(lines);
     this.location = location;
     this.probes = probes;
+  }
+
+  /** When the chip's outputs next change their mode with no access, as at the end of a wait. */
+  public long nextChangePs(long afterPs) {
+    return panel == null ? Long.MAX_VALUE : panel.nextChangePs(afterPs);
+  }
+
+  void serve(Panel scanned) {
+    panel = scanned;
   }
 
   Pins bus() {

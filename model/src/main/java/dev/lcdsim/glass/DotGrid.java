@@ -1,40 +1,35 @@
 package dev.lcdsim.glass;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
-/** A frame as it lies on the glass: mounted, with a dot's room between cells and between bands. */
+/** Pixels as they lie on the glass, with a dot's room between cells and between bands. */
 final class DotGrid {
   /** A place with no electrode. */
   static final char GAP = ' ';
 
   private final List<String> rows = new ArrayList<>();
+  private final int cellWidth;
   private final int width;
 
-  DotGrid(Frame frame, Mounting mounting) {
-    List<Frame.Band> bands =
-        frame.bands().isEmpty() ? List.of(new Frame.Band(0, frame.pixels().size())) : frame.bands();
+  DotGrid(List<String> pixels, List<Frame.Band> bands, int cellWidth) {
+    this.cellWidth = cellWidth;
     for (Frame.Band band : bands) {
       if (!rows.isEmpty()) {
         rows.add("");
       }
-      for (String row : frame.pixels().subList(band.firstRow(), band.firstRow() + band.rows())) {
-        StringBuilder spaced = withCellGaps(row, frame.cellWidth());
-        rows.add((mounting.mirrorX() ? spaced.reverse() : spaced).toString());
+      for (String row : pixels.subList(band.firstRow(), band.firstRow() + band.rows())) {
+        rows.add(withCellGaps(row));
       }
     }
-    if (mounting.mirrorY()) {
-      Collections.reverse(rows);
-    }
-    int widest = 0;
-    for (String row : rows) {
-      widest = Math.max(widest, row.length());
-    }
-    width = widest;
+    width = rows.stream().mapToInt(String::length).max().orElse(0);
   }
 
-  private static StringBuilder withCellGaps(String row, int cellWidth) {
+  static DotGrid of(View view) {
+    return new DotGrid(view.pixels(), view.bands(), view.cellWidth());
+  }
+
+  private String withCellGaps(String row) {
     StringBuilder spaced = new StringBuilder();
     for (int x = 0; x < row.length(); x++) {
       if (cellWidth > 0 && x > 0 && x % cellWidth == 0) {
@@ -42,7 +37,7 @@ final class DotGrid {
       }
       spaced.append(row.charAt(x));
     }
-    return spaced;
+    return spaced.toString();
   }
 
   int width() {
@@ -53,7 +48,12 @@ final class DotGrid {
     return rows.size();
   }
 
-  /** One of a frame's three kinds of pixel, or {@link #GAP}, as is all beyond the last dot. */
+  /** The column of the pixels that lies at a place. */
+  int columnAt(int x) {
+    return cellWidth > 0 ? x - x / (cellWidth + 1) : x;
+  }
+
+  /** A pixel, or {@link #GAP}, as is all beyond the last dot. */
   char at(int x, int y) {
     return y < rows.size() && x < rows.get(y).length() ? rows.get(y).charAt(x) : GAP;
   }

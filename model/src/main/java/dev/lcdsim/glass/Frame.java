@@ -9,7 +9,7 @@ import java.util.TreeMap;
  * What a display shows at one moment.
  *
  * @param pixels a string for each COM pin in pin order, COMS last, with a character for each SEG
- * @param text the lines of a character display; empty for any other
+ * @param text the lines of a character display or a segment glass; empty for any other
  * @param frameHz the frame rate as the registers set it
  * @param vlcd the drive voltage as the registers set it, in volts
  * @param state whatever else the chip tells of itself, such as its power mode; sorted by key
@@ -33,7 +33,11 @@ public record Frame(
   public static final char UNKNOWN = '?';
 
   /** Neighbouring rows of the glass, as indices into the pixels. */
-  public record Band(int firstRow, int rows) {}
+  public record Band(int firstRow, int rows) {
+    boolean holds(int row) {
+      return row >= firstRow && row < firstRow + rows;
+    }
+  }
 
   public Frame {
     pixels = List.copyOf(pixels);
@@ -52,6 +56,20 @@ public record Frame(
       List<Band> bands,
       int cellWidth) {
     this(pixels, text, frameHz, vlcd, state, bands, cellWidth, 0, 0);
+  }
+
+  /** Whether no glass could tell it from another. */
+  public boolean looksLike(Frame other) {
+    return pixels.equals(other.pixels)
+        && text.equals(other.text)
+        && bands.equals(other.bands)
+        && onVolts == other.onVolts
+        && offVolts == other.offVolts;
+  }
+
+  /** This frame with the text that its segments spell. */
+  public Frame withText(List<String> lines) {
+    return new Frame(pixels, lines, frameHz, vlcd, state, bands, cellWidth, onVolts, offVolts);
   }
 
   /** This frame with the RMS voltages of its dots. */

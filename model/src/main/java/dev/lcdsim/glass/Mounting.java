@@ -1,7 +1,7 @@
 package dev.lcdsim.glass;
 
 /**
- * How the glass sits on the chip's pins. It changes pictures, never a report.
+ * How the glass sits on the chip's pins. It never changes a chip's pixels in a report.
  *
  * @param mirrorX the last SEG pin is on the left
  * @param mirrorY the last COM pin is at the top

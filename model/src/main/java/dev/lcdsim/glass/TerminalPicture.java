@@ -3,7 +3,7 @@ package dev.lcdsim.glass;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Draws a frame in Unicode: half blocks where they fit, braille where they do not. */
+/** Draws a glass in Unicode: half blocks where they fit, braille where they do not. */
 public final class TerminalPicture {
   private static final int BORDER_COLUMNS = 2;
   private static final int BRAILLE_WIDTH = 2;
@@ -35,17 +35,21 @@ public final class TerminalPicture {
   }
 
   /**
-   * The lines of the picture, then those of a character display's text.
+   * The lines of the picture, then those of its text, then its icons.
    *
    * @param columns the room for the picture; one too wide even in braille is cut into strips
    * @param colour whether to use ANSI escapes; the characters are the same without
    */
-  public static List<String> lines(Frame frame, Mounting mounting, int columns, boolean colour) {
-    DotGrid dots = new DotGrid(frame, mounting);
+  public static List<String> lines(View view, int columns, boolean colour) {
+    SegmentMap map = view.segments();
+    DotGrid dots = map == null ? DotGrid.of(view) : SegmentDots.of(map, view.pixels());
     int room = Math.max(1, columns - BORDER_COLUMNS);
     List<String> lines = new TerminalPicture(dots, dots.width() > room, colour).strips(room);
-    for (String text : frame.text()) {
+    for (String text : view.text()) {
       lines.add("│" + printable(text) + "│");
+    }
+    if (map != null && !map.icons().isEmpty()) {
+      lines.add("icons: " + (view.icons().isEmpty() ? "none" : String.join(" ", view.icons())));
     }
     return lines;
   }

@@ -1,8 +1,11 @@
 package dev.lcdsim.report;
 
+import dev.lcdsim.glass.Frame;
 import dev.lcdsim.rules.Finding;
 import dev.lcdsim.rules.Severity;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /**
@@ -42,6 +45,13 @@ public record Report(
   public Report withFindings(UnaryOperator<Finding> change) {
     return new Report(
         endPs, resolutionPs, incomplete, chips, findings.stream().map(change).toList());
+  }
+
+  /** What each chip shows at the end, by its name. */
+  public Map<String, Frame> frames() {
+    Map<String, Frame> frames = new LinkedHashMap<>();
+    chips.forEach(chip -> frames.put(chip.name(), chip.frame()));
+    return frames;
   }
 
   public ChipReport chip(String name) {

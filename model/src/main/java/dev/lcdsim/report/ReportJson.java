@@ -7,6 +7,8 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import dev.lcdsim.glass.Frame;
+import dev.lcdsim.glass.Glass;
+import dev.lcdsim.glass.View;
 import dev.lcdsim.rules.BusClock;
 import dev.lcdsim.rules.Finding;
 import dev.lcdsim.rules.Origin;
@@ -26,18 +28,26 @@ public final class ReportJson {
   private static final int DECIMALS = 3;
 
   private final JsonGenerator json;
+  private final List<Glass> glasses;
 
-  private ReportJson(JsonGenerator json) {
+  private ReportJson(JsonGenerator json, List<Glass> glasses) {
+    this.glasses = glasses;
     this.json = json;
   }
 
   /** Writes the report in UTF-8 and leaves the stream open. */
   public static void write(Report report, OutputStream out) throws IOException {
+    write(report, List.of(), out);
+  }
+
+  /** The same, with the icons and the panels of a board's glasses. */
+  public static void write(Report report, List<Glass> glasses, OutputStream out)
+      throws IOException {
     JsonFactory factory =
         JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
     try (JsonGenerator json = factory.createGenerator(out)) {
       json.setPrettyPrinter(layout());
-      new ReportJson(json).report(report);
+      new ReportJson(json, glasses).report(report);
       json.writeRaw('\n');
     }
   }
@@ -67,6 +77,7 @@ public final class ReportJson {
       chip(chip);
     }
     json.writeEndObject();
+    panels(report.frames());
     json.writeArrayFieldStart("findings");
     for (Finding finding : report.findings()) {
       finding(finding);
@@ -91,6 +102,11 @@ public final class ReportJson {
     json.writeEndObject();
     if (frame.cellWidth() > 0 || !frame.text().isEmpty()) {
       lines("text", frame.text());
+    }
+    for (Glass glass : glasses) {
+      if (glass.name().equals(chip.name()) && glass.segments() != null) {
+        lines("icons", glass.show(List.of(frame)).icons());
+      }
     }
     lines("pixels", frame.pixels());
     json.writeObjectFieldStart("rules");
@@ -119,6 +135,26 @@ public final class ReportJson {
         "fastest_bus_hz",
         clock != null && clock.canPass() ? (Long) (long) clock.fastestHertz() : null);
     textOrNull("limited_by", clock == null ? "" : clock.limitedBy());
+    json.writeEndObject();
+  }
+
+  private void panels(Map<String, Frame> frames) throws IOException {
+    List<Glass> panels = glasses.stream().filter(Glass::isPanel).toList();
+    if (panels.isEmpty()) {
+      return;
+    }
+    json.writeObjectFieldStart("panels");
+    for (Glass panel : panels) {
+      View view = panel.show(frames);
+      if (view != null) {
+        json.writeObjectFieldStart(panel.name());
+        lines("chips", panel.chips());
+        lines("text", view.text());
+        lines("icons", view.icons());
+        lines("pixels", view.pixels());
+        json.writeEndObject();
+      }
+    }
     json.writeEndObject();
   }
 

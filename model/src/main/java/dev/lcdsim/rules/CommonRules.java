@@ -34,5 +34,9 @@ public final class CommonRules {
   public static final Rule EXPECTATION =
       Rule.error("expectation", "the display is not what the board expects");
 
+  /** Applies to every chip whose glass has a threshold, so no table lists it. */
+  public static final Rule CONTRAST =
+      Rule.error("contrast", "the drive voltage leaves the picture too faint or too dark");
+
   private CommonRules() {}
 }

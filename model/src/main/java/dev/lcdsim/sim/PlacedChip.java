@@ -1,7 +1,7 @@
 package dev.lcdsim.sim;
 
 import dev.lcdsim.board.ChipSpec;
-import dev.lcdsim.board.Expectation;
+import dev.lcdsim.board.GlassSpec;
 import dev.lcdsim.board.PinSource;
 import dev.lcdsim.board.SignalBit;
 import dev.lcdsim.bus.Forecast;
@@ -12,6 +12,7 @@ import dev.lcdsim.chip.ChipContext;
 import dev.lcdsim.drive.TimingLine;
 import dev.lcdsim.drive.TimingPins;
 import dev.lcdsim.glass.Frame;
+import dev.lcdsim.glass.Glass;
 import dev.lcdsim.input.InputFiles;
 import dev.lcdsim.report.ChipReport;
 import dev.lcdsim.rules.Check;
@@ -37,6 +38,7 @@ final class PlacedChip {
   private final Pins pins;
   private final Checks checks;
   private final Supplies supplies;
+  private final TimingPins timing;
   private final Chip chip;
   private final List<WiredPin> wired = new ArrayList<>();
   private int tiedHigh;
@@ -46,6 +48,7 @@ final class PlacedChip {
 
   PlacedChip(
       ChipSpec spec,
+      List<GlassSpec> glasses,
       Pins pins,
       Netlist netlist,
       InputFiles files,
@@ -56,9 +59,7 @@ final class PlacedChip {
     this.pins = pins;
     List<Rule> table = new ArrayList<>(spec.bus().rules());
     table.add(CommonRules.NO_ACCESS);
-    if (spec.expectation() != null) {
-      table.add(CommonRules.EXPECTATION);
-    }
+    table.addAll(GlassWatch.rules(spec, glasses));
     checks = new Checks(spec.name(), table, spec.conditions().vddVolts(), sampling, findings);
     spec.waivers().forEach(checks::waive);
     pins.reportTransactionsTo(checks);
@@ -73,7 +74,7 @@ final class PlacedChip {
     for (String pin : spec.model().timingPins()) {
       lines.put(pin, netlist.timingLine(spec.pins().get(pin)));
     }
-    TimingPins timing = new TimingPins(pins, lines, spec.settings().location("pins"), probes);
+    timing = new TimingPins(pins, lines, spec.settings().location("pins"), probes);
     supplies =
         new Supplies(
             pins,
@@ -155,7 +156,26 @@ final class PlacedChip {
   }
 
   Frame frame() {
-    return chip.frame(Math.max(pins.now(), pins.latest().timePs()));
+    Frame frame = chip.frame(reachedPs());
+    Glass glass = spec.glass().glass();
+    return glass.segments() == null ? frame : frame.withText(glass.show(List.of(frame)).text());
+  }
+
+  /** When its drive, or if asked its dots, may next change with no further input or event. */
+  long nextChangePs(long afterPs, boolean dots) {
+    boolean busy =
+        pins.transactionsEndPs() > afterPs
+            || supplies.isRamping(afterPs)
+            || (dots && chip.isBlinking());
+    return busy ? afterPs : timing.nextChangePs(afterPs);
+  }
+
+  String adviseDrive(double factor) {
+    return chip.adviseDrive(factor, reachedPs());
+  }
+
+  private long reachedPs() {
+    return Math.max(pins.now(), pins.latest().timePs());
   }
 
   Wiring.WiredChip describe() {
@@ -163,12 +183,11 @@ final class PlacedChip {
         name(), spec.model().name(), bus(), List.copyOf(wired), tiedHigh, tiedLow, openDrain);
   }
 
-  ChipReport finish() {
+  void finish() {
     long endPs = pins.now();
     pins.finish();
     supplies.finish(endPs);
     chip.finish(endPs);
-    Frame frame = frame();
     Check noAccess = checks.of(CommonRules.NO_ACCESS);
     if (noAccess.breaksIf(!checks.wasAccessed())) {
       noAccess.reportState(
@@ -176,23 +195,14 @@ final class PlacedChip {
           "the chip was never accessed, so the run shows nothing about it",
           "check the board's pins, chip select above all, and the length of the run");
     }
-    Expectation expectation = spec.expectation();
-    if (expectation != null) {
-      Check check = checks.of(CommonRules.EXPECTATION);
-      List<String> unmet = expectation.unmet(frame);
-      if (unmet.isEmpty()) {
-        check.breaksIf(false);
-      }
-      for (String difference : unmet) {
-        check.breaksIf(true);
-        check.reportState(endPs, difference, "");
-      }
-    }
+  }
+
+  ChipReport report() {
     return new ChipReport(
         name(),
         spec.model().name(),
         bus(),
-        frame,
+        frame(),
         checks.counts(),
         checks.waivers(),
         checks.busClock());

@@ -68,6 +68,7 @@ public final class Simulation implements ChangeSink, AutoCloseable {
   private final List<InitiatorSocket> initiators = new ArrayList<>();
   private final CodeHistory history = new CodeHistory();
   private final @Nullable WaveformRecorder recorder;
+  private final GlassWatch glasses;
   private long programCounter = CodeHistory.UNKNOWN;
   private boolean finished;
 
@@ -88,6 +89,7 @@ public final class Simulation implements ChangeSink, AutoCloseable {
       chips.add(
           new PlacedChip(
               spec,
+              board.glasses(),
               pins,
               netlist,
               board.files(),
@@ -100,6 +102,7 @@ public final class Simulation implements ChangeSink, AutoCloseable {
       initiator.bind(pins.socket());
       initiators.add(initiator);
     }
+    glasses = new GlassWatch(kernel, board, chips);
     recorder =
         waveform == null ? null : new WaveformRecorder(kernel, netlist, signals, probes, waveform);
   }
@@ -130,6 +133,11 @@ public final class Simulation implements ChangeSink, AutoCloseable {
     chips.forEach(chip -> chip.checks().log().sendTo(listener));
   }
 
+  /** Asks for frames while the run goes on. Call it before feeding anything in. */
+  public void watchFrames(FrameRequest request) {
+    glasses.serve(request);
+  }
+
   /** Names the instruction behind what is fed in from now on; 0 if it is not known. */
   public void setProgramCounter(long address) {
     programCounter = address;
@@ -142,6 +150,7 @@ public final class Simulation implements ChangeSink, AutoCloseable {
     advanceTo(timePs);
     if (lines != null) {
       history.note(timePs, timePs, programCounter);
+      glasses.stir(timePs);
       lines.change(value, unknown);
     }
   }
@@ -169,6 +178,7 @@ public final class Simulation implements ChangeSink, AutoCloseable {
     }
     advanceTo(timePs);
     history.note(timePs, timePs, programCounter);
+    glasses.stir(timePs);
     long delayPs = initiators.get(chip).blockingTransport(payload, 0);
     if (payload.response() != ResponseStatus.OK) {
       throw new IllegalArgumentException(
@@ -182,6 +192,10 @@ public final class Simulation implements ChangeSink, AutoCloseable {
   /** Catches up with all that happens up to and including a time. */
   public void runThrough(long timePs) {
     advanceTo(timePs);
+    catchUp();
+  }
+
+  private void catchUp() {
     kernel.settle();
     for (int i = 0; i < chips.size(); i++) {
       chips.get(i).pins().catchUp();
@@ -217,7 +231,9 @@ public final class Simulation implements ChangeSink, AutoCloseable {
     }
     runThrough(endPs);
     finished = true;
-    List<ChipReport> reports = chips.stream().map(PlacedChip::finish).toList();
+    chips.forEach(PlacedChip::finish);
+    glasses.finish(endPs, incomplete.isEmpty());
+    List<ChipReport> reports = chips.stream().map(PlacedChip::report).toList();
     if (recorder != null) {
       recorder.finish();
     }
@@ -242,6 +258,12 @@ public final class Simulation implements ChangeSink, AutoCloseable {
               ? "time " + Time.formatExact(timePs) + " is past the limit of 30 days"
               : "time runs backwards, from %s to %s"
                   .formatted(Time.formatExact(kernel.now()), Time.formatExact(timePs)));
+    }
+    // Only once time has moved past a moment is all that happens at it known.
+    while (glasses.nextPs() < timePs) {
+      kernel.advanceTo(Math.max(kernel.now(), glasses.nextPs()));
+      catchUp();
+      glasses.look(kernel.now());
     }
     kernel.advanceTo(timePs);
   }

@@ -169,6 +169,11 @@ public final class Supplies {
     }
   }
 
+  /** Whether any supply is on its way from one voltage to another. */
+  public boolean isRamping(long atPs) {
+    return all.stream().anyMatch(supply -> supply.isRamping(atPs));
+  }
+
   /** A time before which VDD surely neither comes nor goes; 0 if a signal switches it. */
   public long vddSteadyUntilPs() {
     if (!vdd.isDescribed()) {

@@ -38,6 +38,11 @@ public final class Supply {
     return volts[next - 1] + part * (volts[next] - volts[next - 1]);
   }
 
+  boolean isRamping(long atPs) {
+    int next = firstAfter(atPs);
+    return next > 0 && next < volts.length && volts[next] != volts[next - 1];
+  }
+
   long firstPointPs() {
     return timePs[0];
   }

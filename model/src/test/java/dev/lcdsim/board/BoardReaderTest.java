@@ -61,7 +61,7 @@ class BoardReaderTest {
         .containsEntry("E", new PinSource.Wire("0", 1, 0, new Location("b", 11)))
         .containsEntry("DB5", new PinSource.Wire("pa[11:4]", 8, 5, new Location("b", 11)));
     assertThat(chip.readStrobe()).isEqualTo(new PinSource.Wire("rd", 1, 0, new Location("b", 12)));
-    assertThat(chip.mounting()).isEqualTo(new Mounting(true, false));
+    assertThat(chip.glass().glass().mounting()).isEqualTo(new Mounting(true, false));
     assertThat(chip.settings().text("duty")).isEqualTo("1/4");
     assertThat(board.mcu().text("top")).isEqualTo("soc");
   }
@@ -73,7 +73,7 @@ class BoardReaderTest {
 
     assertThat(chip.conditions()).isEqualTo(new Conditions(5, 25, Corner.TYPICAL, 0));
     assertThat(chip.pins()).isEmpty();
-    assertThat(chip.expectation()).isNull();
+    assertThat(chip.glass().expectations()).isEmpty();
     assertThat(board.mcu()).isNull();
   }
 

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lcdsim.glass.Frame;
+import dev.lcdsim.glass.Glass;
+import dev.lcdsim.glass.Mounting;
+import dev.lcdsim.glass.View;
 import dev.lcdsim.input.InputFiles;
 import dev.lcdsim.input.Section;
 import java.util.List;
@@ -19,16 +22,26 @@ class ExpectationTest {
     return new Frame(PIXELS, List.of(text), 0, 0, Map.of(), List.of(), 0);
   }
 
-  private static Expectation expect(String yaml, String picture) {
-    InputFiles files = InputFiles.of(Map.of("p", picture.getBytes(UTF_8)));
-    return Expectation.read(Section.parse(yaml, "b"), new Attachments(files));
+  private record Expected(Expectation expectation) {
+    List<String> unmet(Frame frame) {
+      return expectation.unmet(View.of(frame, Mounting.UPRIGHT)).stream()
+          .map(Expectation.Difference::message)
+          .toList();
+    }
   }
 
-  private static Expectation text(String yaml) {
+  private static Expected expect(String yaml, String picture) {
+    InputFiles files = InputFiles.of(Map.of("p", picture.getBytes(UTF_8)));
+    Section chip = Section.parse("expect:\n" + yaml.indent(2), "b");
+    Glass glass = Glass.plain("lcd", Mounting.UPRIGHT);
+    return new Expected(Expectation.readAll(chip, glass, new Attachments(files, false)).get(0));
+  }
+
+  private static Expected text(String yaml) {
     return expect("text: " + yaml, "");
   }
 
-  private static Expectation picture(String rows) {
+  private static Expected picture(String rows) {
     return expect("picture: p", rows);
   }
 
@@ -77,7 +90,7 @@ class ExpectationTest {
 
   @Test
   void refusesAnExpectationThatCannotFailOrIsMalformed() {
-    assertThatThrownBy(() -> text("[]")).hasMessageStartingWith("b:1: text: there are no lines");
+    assertThatThrownBy(() -> text("[]")).hasMessageStartingWith("b:2: text: there are no lines");
     assertThatThrownBy(() -> picture("??\n??")).hasMessageContaining("any display would match");
     assertThatThrownBy(() -> picture("")).hasMessageContaining("any display would match");
     assertThatThrownBy(() -> picture("##\n\n#x")).hasMessageStartingWith("p:3: column 2 holds 'x'");

@@ -14,19 +14,19 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
 class PngPictureTest {
-  private static final int ORIGIN = PngPicture.BEZEL + PngPicture.MARGIN;
+  private static final int ORIGIN = Canvas.BEZEL + Canvas.MARGIN;
   private static final int DARK = 64;
 
   private static BufferedImage draw(Frame frame, Mounting mounting) throws IOException {
     ByteArrayOutputStream png = new ByteArrayOutputStream();
-    PngPicture.write(frame, mounting, png);
+    PngPicture.write(View.of(frame, mounting), png);
     return ImageIO.read(new ByteArrayInputStream(png.toByteArray()));
   }
 
   private static Color dot(BufferedImage image, int column, int row) {
-    int centre = ORIGIN + PngPicture.DOT / 2;
+    int centre = ORIGIN + DotPainter.DOT / 2;
     return new Color(
-        image.getRGB(centre + column * PngPicture.PITCH, centre + row * PngPicture.PITCH));
+        image.getRGB(centre + column * DotPainter.PITCH, centre + row * DotPainter.PITCH));
   }
 
   @Test
@@ -42,7 +42,7 @@ class PngPictureTest {
   @Test
   void litNeighboursHaveAGapBetweenThem() throws IOException {
     BufferedImage image = draw(frame("##"), Mounting.UPRIGHT);
-    assertThat(new Color(image.getRGB(ORIGIN + PngPicture.DOT, ORIGIN + 2)).getGreen())
+    assertThat(new Color(image.getRGB(ORIGIN + DotPainter.DOT, ORIGIN + 2)).getGreen())
         .isGreaterThan(2 * DARK);
   }
 

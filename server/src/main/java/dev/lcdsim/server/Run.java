@@ -63,6 +63,7 @@ final class Run implements AutoCloseable {
     if (open.getLog()) {
       simulation.logTo(log::add);
     }
+    simulation.watchFrames(Snapshots.request(open, client));
     playback = new Playback(simulation, board.chips().size(), options, client);
   }
 
@@ -194,7 +195,9 @@ final class Run implements AutoCloseable {
     open.getFilesMap().forEach((path, bytes) -> files.put(path, bytes.toByteArray()));
     String name = open.getBoardName().isEmpty() ? "board" : open.getBoardName();
     Board board =
-        new BoardReader(ChipCatalog.installed()).read(open.getBoard(), name, InputFiles.of(files));
+        new BoardReader(ChipCatalog.installed())
+            .forUpdate(open.getUpdatingExpectations())
+            .read(open.getBoard(), name, InputFiles.of(files));
     if (board.chips().size() > options.limit(Limit.CHIPS)) {
       throw options.pastLimit(Limit.CHIPS, "the board has " + board.chips().size() + " chips");
     }

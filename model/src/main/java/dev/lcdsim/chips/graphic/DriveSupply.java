@@ -81,8 +81,12 @@ public abstract class DriveSupply {
       // A slave whose master is not on the board is taken to get the V1 that its registers set.
       return v1Volts();
     }
-    double mostVolts = regulatorInputVolts(input.voltsAt(timePs)) - dropoutVolts();
-    return Math.max(0, Math.min(v1Volts(), mostVolts));
+    return Math.max(0, Math.min(v1Volts(), mostVolts(timePs)));
+  }
+
+  /** The highest V1 that the regulator can deliver. */
+  final double mostVolts(long timePs) {
+    return regulatorInputVolts(input.voltsAt(timePs)) - dropoutVolts();
   }
 
   /** Whether any of the chip's own circuits is on. */

@@ -13,7 +13,7 @@ final class Drivers implements Panel {
   static final String BIAS = "bias";
 
   private static final int BY_DUTY = 0;
-  private static final Electrodes ELECTRODES =
+  static final Electrodes ELECTRODES =
       new Electrodes(
           Electrodes.names("COM", 1, Picture.COMMONS),
           Electrodes.names("SEG", 1, Picture.SEGMENTS));

@@ -3,7 +3,9 @@ package dev.lcdsim.chips.ml9044;
 import dev.lcdsim.chip.OperatingRange;
 import dev.lcdsim.input.Section;
 import dev.lcdsim.rules.Check;
+import dev.lcdsim.rules.Hex;
 import dev.lcdsim.supply.SupplySpec;
+import java.util.Locale;
 
 /**
  * Where the drive voltage comes from. Voltages are measured down from VDD.
@@ -42,6 +44,18 @@ record LcdSupply(double vddVolts, double volts, boolean multiplied, boolean cont
   double driveVolts(int contrast) {
     double spanVolts = contrastCircuit ? Math.max(0, volts - Limits.DRIVE.least()) : 0;
     return volts - spanVolts * (Registers.MOST_CONTRAST - contrast) / Registers.MOST_CONTRAST;
+  }
+
+  /** How to get a drive voltage. */
+  String advise(double wantedVolts) {
+    String goal = String.format(Locale.ROOT, "to about %.1f V: ", wantedVolts);
+    if (wantedVolts < driveVolts(0) || wantedVolts >= volts) {
+      return goal + "the contrast data cannot reach that, so change the board's LCD supply";
+    }
+    double share = (wantedVolts - driveVolts(0)) / (volts - driveVolts(0));
+    return goal
+        + "write contrast data "
+        + Hex.of((int) Math.round(share * Registers.MOST_CONTRAST));
   }
 
   /**

@@ -82,6 +82,16 @@ final class Ml9044 implements Chip, Power.Listener {
   }
 
   @Override
+  public boolean isBlinking() {
+    return registers.displayOn && registers.blinkOn;
+  }
+
+  @Override
+  public String adviseDrive(double factor, long timePs) {
+    return supply.advise(factor * supply.driveVolts(registers.contrast));
+  }
+
+  @Override
   public void finish(long timePs) {
     display.finish(timePs);
     startUp.judgeFunctionChange();

@@ -6,6 +6,7 @@ import dev.lcdsim.chip.Chip;
 import dev.lcdsim.chip.ChipContext;
 import dev.lcdsim.chip.ChipModel;
 import dev.lcdsim.chip.OperatingRange;
+import dev.lcdsim.drive.Electrodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -57,6 +58,11 @@ public final class Ml9044Model implements ChipModel {
   @Override
   public List<String> timingPins() {
     return List.of(Oscillator.PIN);
+  }
+
+  @Override
+  public Electrodes electrodes() {
+    return Drivers.ELECTRODES;
   }
 
   @Override

@@ -4,6 +4,7 @@ import static dev.lcdsim.rules.Check.NEVER;
 
 import dev.lcdsim.chip.ChipContext;
 import dev.lcdsim.chips.graphic.Circuit;
+import dev.lcdsim.chips.graphic.DriveAdvice;
 import dev.lcdsim.chips.graphic.DriveSupply;
 
 /** The drive supply: its equation for V1, and the time that it takes to settle. */
@@ -51,6 +52,11 @@ final class Supply extends DriveSupply {
     return settledPs;
   }
 
+  String advise(double volts, long timePs) {
+    return new DriveAdvice(this, Supply::gain, this::vevVolts, 0, MOST_ALPHA)
+        .toReach(volts, registers.resistorRatio, timePs);
+  }
+
   @Override
   protected int circuitsOn() {
     return registers.powerSave ? 0 : registers.powerControl;
@@ -58,11 +64,19 @@ final class Supply extends DriveSupply {
 
   @Override
   protected double internalGain() {
-    return LEAST_GAIN + GAIN_STEP * registers.resistorRatio;
+    return gain(registers.resistorRatio);
   }
 
   @Override
   protected double vevVolts() {
-    return (1 - (MOST_ALPHA - registers.potentiometer) / ALPHA_DIVISOR) * vregVolts;
+    return vevVolts(registers.potentiometer);
+  }
+
+  private double vevVolts(int setting) {
+    return (1 - (MOST_ALPHA - setting) / ALPHA_DIVISOR) * vregVolts;
+  }
+
+  private static double gain(int ratio) {
+    return LEAST_GAIN + GAIN_STEP * ratio;
   }
 }

@@ -65,6 +65,10 @@ final class Drive implements Panel, UnwrittenRam.View {
     return source().supply.settledPs();
   }
 
+  String advise(double factor, long timePs) {
+    return source().supply.advise(factor * driveVolts(timePs), timePs);
+  }
+
   @Override
   public Mode mode(long timePs) {
     return isEnabled() && timePs >= settledPs() && hasLevels(timePs) ? Mode.SHOWING : Mode.GROUNDED;

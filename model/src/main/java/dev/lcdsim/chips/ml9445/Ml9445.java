@@ -165,6 +165,11 @@ final class Ml9445 implements Chip, GraphicCore, Power.Listener {
   }
 
   @Override
+  public String adviseDrive(double factor, long timePs) {
+    return drive.advise(factor, timePs);
+  }
+
+  @Override
   public void finish(long timePs) {
     unwritten.judgeUntil(timePs);
     display.finish(timePs);

@@ -8,6 +8,7 @@ import dev.lcdsim.chip.ChipModel;
 import dev.lcdsim.chip.OperatingRange;
 import dev.lcdsim.chips.graphic.Circuit;
 import dev.lcdsim.chips.graphic.MpuInterface;
+import dev.lcdsim.drive.Electrodes;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -37,6 +38,11 @@ public final class Ml9445Model implements ChipModel {
   @Override
   public List<String> timingPins() {
     return Timing.PINS;
+  }
+
+  @Override
+  public Electrodes electrodes() {
+    return Drive.ELECTRODES;
   }
 
   @Override

@@ -4,6 +4,7 @@ import static dev.lcdsim.rules.Check.NEVER;
 
 import dev.lcdsim.chip.ChipContext;
 import dev.lcdsim.chips.graphic.Circuit;
+import dev.lcdsim.chips.graphic.DriveAdvice;
 import dev.lcdsim.chips.graphic.DriveSupply;
 import java.util.StringJoiner;
 
@@ -16,6 +17,10 @@ final class Supply extends DriveSupply {
 
   /** Vot1. */
   private static final double DROPOUT_VOLTS = 0.6;
+
+  // The settings of the potentiometer with the coarse steps, which span most.
+  private static final int FIRST_COARSE = 0x80;
+  private static final int LAST_COARSE = 0xFF;
 
   private static final double PERCENT = 100;
 
@@ -57,6 +62,11 @@ final class Supply extends DriveSupply {
     return settledPs;
   }
 
+  String advise(double volts, long timePs) {
+    return new DriveAdvice(this, Fields::gain, this::vevVolts, FIRST_COARSE, LAST_COARSE)
+        .toReach(volts, registers.resistorRatio, timePs);
+  }
+
   @Override
   protected int circuitsOn() {
     return registers.powerSave ? 0 : registers.powerControl;
@@ -69,7 +79,10 @@ final class Supply extends DriveSupply {
 
   @Override
   protected double vevVolts() {
-    int setting = registers.potentiometer;
+    return vevVolts(registers.potentiometer);
+  }
+
+  private double vevVolts(int setting) {
     return (1 - (double) Fields.alpha(setting) / Fields.alphaDivisor(setting))
         * vregVolts(Fields.gradientPercent(registers.gradient) / PERCENT, celsius);
   }

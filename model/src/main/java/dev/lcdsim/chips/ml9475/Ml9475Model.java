@@ -9,6 +9,7 @@ import dev.lcdsim.chip.ChipModel;
 import dev.lcdsim.chips.segment.ClockSource;
 import dev.lcdsim.chips.segment.ResetCircuit;
 import dev.lcdsim.chips.segment.SegmentDrivers;
+import dev.lcdsim.drive.Electrodes;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -34,6 +35,11 @@ public final class Ml9475Model implements ChipModel {
   @Override
   public List<String> timingPins() {
     return List.of(Oscillator.PIN);
+  }
+
+  @Override
+  public Electrodes electrodes() {
+    return SegmentDrivers.electrodes(Ml9475.SEGMENTS);
   }
 
   @Override

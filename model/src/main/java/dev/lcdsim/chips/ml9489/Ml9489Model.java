@@ -9,6 +9,7 @@ import dev.lcdsim.chip.ChipModel;
 import dev.lcdsim.chips.segment.ClockSource;
 import dev.lcdsim.chips.segment.ResetCircuit;
 import dev.lcdsim.chips.segment.SegmentDrivers;
+import dev.lcdsim.drive.Electrodes;
 import dev.lcdsim.rules.Rule;
 import java.util.List;
 import java.util.stream.Stream;
@@ -43,6 +44,11 @@ public final class Ml9489Model implements ChipModel {
   @Override
   public List<String> timingPins() {
     return Timing.PINS;
+  }
+
+  @Override
+  public Electrodes electrodes() {
+    return SegmentDrivers.electrodes(Ml9489.SEGMENTS);
   }
 
   @Override

@@ -179,7 +179,7 @@ final class Exchange {
       return message;
     }
     switch (message.getKindCase()) {
-      case FINDING, LOG, WAVEFORM -> tell(message);
+      case FINDING, LOG, SHOWN, WAVEFORM -> tell(message);
       case ERROR -> throw fail(new KernelException(message.getError()));
       // A kind from a newer release reads as not set.
       case HEARTBEAT, KIND_NOT_SET -> {}
@@ -193,6 +193,8 @@ final class Exchange {
     try {
       if (message.hasFinding()) {
         listener.finding(message.getFinding());
+      } else if (message.hasShown()) {
+        listener.shown(message.getShown());
       } else if (message.hasLog()) {
         listener.log(message.getLog());
       } else {

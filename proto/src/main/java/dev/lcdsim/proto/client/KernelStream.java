@@ -10,6 +10,7 @@ import dev.lcdsim.proto.v1.Log;
 import dev.lcdsim.proto.v1.Open;
 import dev.lcdsim.proto.v1.Opened;
 import dev.lcdsim.proto.v1.Report;
+import dev.lcdsim.proto.v1.Shown;
 import dev.lcdsim.proto.v1.SimulateRequest;
 import dev.lcdsim.proto.v1.SimulateResponse.KindCase;
 import dev.lcdsim.proto.v1.Synced;
@@ -34,6 +35,9 @@ public final class KernelStream implements AutoCloseable {
 
     /** The next entries of the decoded log, if Open asked for it. */
     default void log(Log piece) {}
+
+    /** A frame of the run under way, if Open asked for such. */
+    default void shown(Shown frame) {}
   }
 
   private final Exchange exchange;
