@@ -18,6 +18,7 @@
   <modules>
     <module>model</module>
     <module>proto</module>
+    <module>junit</module>
     <module>server</module>
     <module>bridge-verilator</module>
     <module>bridge-renode</module>

@@ -13,6 +13,7 @@ import dev.lcdsim.report.ChipReport;
 import dev.lcdsim.report.Report;
 import dev.lcdsim.rules.CodeHistory;
 import dev.lcdsim.rules.Finding;
+import dev.lcdsim.rules.RuleCount;
 import dev.lcdsim.rules.Sampling;
 import dev.lcdsim.tlm.GenericPayload;
 import dev.lcdsim.tlm.InitiatorSocket;
@@ -211,6 +212,11 @@ public final class Simulation implements ChangeSink, AutoCloseable {
   /** After {@link #runThrough}: what a chip shows. */
   public Frame frame(int chip) {
     return chip(chip).frame();
+  }
+
+  /** After {@link #runThrough}: how a chip's rules have fared so far. */
+  public List<RuleCount> counts(int chip) {
+    return chip(chip).checks().counts();
   }
 
   /** The latest time that the run has been told of. */

@@ -24,13 +24,14 @@ class ArchitectureTest {
   private static final String VERILATOR = "dev.lcdsim.verilator..";
   private static final String RENODE = "dev.lcdsim.renode..";
   private static final String CLI = "dev.lcdsim.cli..";
+  private static final String JUNIT = "dev.lcdsim.junit..";
   private static final String KERNEL = "dev.lcdsim.kernel..";
   private static final String TLM = "dev.lcdsim.tlm..";
 
   /** A new package is held to the model's rules until it is named here. */
   private static final DescribedPredicate<JavaClass> MODEL =
       resideInAPackage("dev.lcdsim..")
-          .and(not(resideInAnyPackage(PROTO, SERVER, VERILATOR, RENODE, CLI)));
+          .and(not(resideInAnyPackage(PROTO, SERVER, VERILATOR, RENODE, CLI, JUNIT)));
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -53,6 +54,12 @@ class ArchitectureTest {
         .definedBy(RENODE)
         .layer("cli")
         .definedBy(CLI)
+        .layer("junit")
+        .definedBy(JUNIT)
+        .whereLayer("junit")
+        .mayOnlyAccessLayers("model")
+        .whereLayer("junit")
+        .mayNotBeAccessedByAnyLayer()
         .whereLayer("model")
         .mayNotAccessAnyLayer()
         .whereLayer("proto")
