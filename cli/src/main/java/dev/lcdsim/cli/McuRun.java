@@ -57,9 +57,6 @@ final class McuRun {
       try (KernelConnection connection = KernelConnection.open(kernel);
           Outputs outputs = new Outputs(output)) {
         Report report = simulate(mcu, connection.client(), open(board, output), outputs);
-        report =
-            SourceLines.resolve(
-                report, mcu.firmware(), note -> terminal.err().println("lcdsim: " + note));
         new Summary(board, terminal).withMargins(output.margins).print(report, mcu.clockHz());
         outputs.write(board, report, mcu.clockHz());
         if (output.updateExpected) {
@@ -87,7 +84,15 @@ final class McuRun {
     return open.build();
   }
 
+  /** Runs the MCU, and names the firmware's lines in its findings. */
   Report simulate(Mcu mcu, KernelClient client, Open open, Outputs outputs) {
+    return SourceLines.resolve(
+        receive(mcu, client, open, outputs),
+        mcu.firmware(),
+        note -> terminal.err().println("lcdsim: " + note));
+  }
+
+  private Report receive(Mcu mcu, KernelClient client, Open open, Outputs outputs) {
     Receiver receiver = new Receiver(outputs, new ArrayList<>());
     try (Progress progress = new Progress(terminal, clockNs)) {
       return Wire.fromProto(mcu.run(client, open, receiver, progress, interruption));

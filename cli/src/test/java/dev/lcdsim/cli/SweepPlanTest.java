@@ -48,6 +48,15 @@ class SweepPlanTest {
     assertThat(along(plan(TEXT), SweepCorner::supply)).containsExactly("2.5 V", "5.5 V");
   }
 
+  @ParameterizedTest
+  @CsvSource({"ml9445, 2.7 V; 5.5 V", "ml9475, 2.7 V; 3.6 V; 4.5 V; 5.5 V", "ml9489, 2.7 V; 5.5 V"})
+  void theOtherChipsGoUpTo105Degrees(String model, String supplies) {
+    SweepPlan plan = plan("  lcd: {model: " + model + ", bus: serial}\n");
+
+    assertThat(String.join("; ", along(plan, SweepCorner::supply))).isEqualTo(supplies);
+    assertThat(along(plan, SweepCorner::celsius)).containsExactly(-40.0, 25.0, 105.0);
+  }
+
   @Test
   void chipsOnOneRailKeepToWhatSuitsThemAll() {
     assertThat(along(plan(TEXT + GRAPHIC), SweepCorner::supply))

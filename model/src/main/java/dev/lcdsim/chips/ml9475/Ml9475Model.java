@@ -6,12 +6,14 @@ import dev.lcdsim.chip.BusOption;
 import dev.lcdsim.chip.Chip;
 import dev.lcdsim.chip.ChipContext;
 import dev.lcdsim.chip.ChipModel;
+import dev.lcdsim.chip.OperatingRange;
 import dev.lcdsim.chips.segment.ClockSource;
 import dev.lcdsim.chips.segment.ResetCircuit;
 import dev.lcdsim.chips.segment.SegmentDrivers;
 import dev.lcdsim.drive.Electrodes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The ML9475, as a board names it. */
 public final class Ml9475Model implements ChipModel {
@@ -30,6 +32,11 @@ public final class Ml9475Model implements ChipModel {
     List<PinSpec> pins = new ArrayList<>(Ml9475.FORMAT.pins());
     pins.add(PinSpec.input(Ml9475.RESET).withPullUp());
     return List.of(new BusOption("serial", pins, Limits.TABLE));
+  }
+
+  @Override
+  public Optional<OperatingRange> temperatures() {
+    return Optional.of(Limits.TEMPERATURE);
   }
 
   @Override

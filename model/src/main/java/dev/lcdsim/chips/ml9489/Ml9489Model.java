@@ -6,12 +6,14 @@ import dev.lcdsim.chip.BusOption;
 import dev.lcdsim.chip.Chip;
 import dev.lcdsim.chip.ChipContext;
 import dev.lcdsim.chip.ChipModel;
+import dev.lcdsim.chip.OperatingRange;
 import dev.lcdsim.chips.segment.ClockSource;
 import dev.lcdsim.chips.segment.ResetCircuit;
 import dev.lcdsim.chips.segment.SegmentDrivers;
 import dev.lcdsim.drive.Electrodes;
 import dev.lcdsim.rules.Rule;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The ML9489, as a board names it. */
@@ -39,6 +41,11 @@ public final class Ml9489Model implements ChipModel {
     return List.of(
         bus("serial", SerialPort.FORMAT.pins(), Limits.SERIAL_TABLE),
         bus(I2C, I2cBus.PINS, Limits.I2C_TABLE));
+  }
+
+  @Override
+  public Optional<OperatingRange> temperatures() {
+    return Optional.of(Limits.TEMPERATURE);
   }
 
   @Override
