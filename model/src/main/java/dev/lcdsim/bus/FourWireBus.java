@@ -11,6 +11,10 @@ import dev.lcdsim.rules.Rule;
  */
 public final class FourWireBus implements Decoder {
 
+  /** The datasheets allow it, but it is seldom meant. */
+  public static final Rule A0_IN_BYTE =
+      Rule.warning("a0-in-byte", "A0 changes between the first and the seventh bit of a byte");
+
   /** The part that each row of a chip's table plays. */
   public record Rules(
       SerialClock.Rules clock,
@@ -30,6 +34,7 @@ public final class FourWireBus implements Decoder {
   private final SampledLine address;
   private final UnknownInputs unknownInputs;
   private final Check partial;
+  private final Check addressInByte;
   private final BusLog log;
   private final Access access = new Access();
   private int bits;
@@ -52,15 +57,16 @@ public final class FourWireBus implements Decoder {
     String lastEdge = "the eighth rising edge of SCL";
     address =
         new SampledLine(
-            pins, addressPin, lastEdge, rules.addressSetup(), rules.addressHold(), checks);
+            pins, addressPin, lastEdge, rules.addressSetup(), rules.addressHold(), "", checks);
     unknownInputs = new UnknownInputs(pins, checks);
     partial = checks.of(CommonRules.PARTIAL_TRANSFER);
+    addressInByte = checks.of(A0_IN_BYTE);
     log = new BusLog(checks);
   }
 
   /**
    * Connects a device to a chip's pins and to its transactions. Beside the rules given, the table
-   * must list {@code unknown-input} and {@code partial-transfer}.
+   * must list {@code unknown-input}, {@code partial-transfer} and {@code a0-in-byte}.
    */
   public static FourWireBus attach(
       Pins pins, Levels select, Rules rules, Checks checks, Device device) {
@@ -100,6 +106,25 @@ public final class FourWireBus implements Decoder {
       }
       bits = 0;
     }
+    judgeAddressInByte(instant);
+  }
+
+  /**
+   * A change after the seventh bit is timed for the edge that samples it, and has its own limit.
+   */
+  private void judgeAddressInByte(Instant instant) {
+    boolean moved = instant.rose(addressPin) || instant.fell(addressPin);
+    if (moved
+        && bits > 0
+        && bits < Byte.SIZE - 1
+        && addressInByte.breaksIf(true)
+        && addressInByte.isListing()) {
+      addressInByte.report(
+          instant.timePs(),
+          "A0 changed after %d of 8 bits, so the chip takes this byte as %s"
+              .formatted(bits, instant.rose(addressPin) ? "display data" : "a command"),
+          "wait until the last bit has left the MCU before changing A0");
+    }
   }
 
   private void shift(Instant instant) {
@@ -118,6 +143,7 @@ public final class FourWireBus implements Decoder {
     access.set(false, register, shifted, unknown, firstBitPs, timePs);
     checks.noteAccess();
     partial.breaksIf(false);
+    addressInByte.breaksIf(false);
     address.sample(timePs);
     unknownInputs.judge(timePs, (unknown != 0 ? dataPin : 0) | (instant.wasUnknown() & addressPin));
     log.write(device, access);

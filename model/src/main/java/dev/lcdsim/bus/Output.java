@@ -17,6 +17,7 @@ public final class Output implements DriveSink {
 
   private final Pins pins;
   private final int mask;
+  private final String hint;
   private final Check contention;
   private final Check recorded;
   private final Event due;
@@ -33,6 +34,12 @@ public final class Output implements DriveSink {
 
   /** The table must list {@code contention} and {@code recorded-output}. */
   public Output(Pins pins, int mask, Checks checks) {
+    this(pins, mask, checks, "");
+  }
+
+  /** The hint, for a likely cause of contention, goes before the usual advice. */
+  Output(Pins pins, int mask, Checks checks, String hint) {
+    this.hint = hint;
     this.pins = pins;
     this.mask = mask;
     contention = checks.of(CommonRules.CONTENTION);
@@ -134,7 +141,8 @@ public final class Output implements DriveSink {
         contention.report(
             timePs,
             "the chip and something else both drive " + pins.names(clash),
-            "release those lines before a read, and drive them only after the chip has let go");
+            hint
+                + "release those lines before a read, and drive them only after the chip has let go");
       }
     }
   }

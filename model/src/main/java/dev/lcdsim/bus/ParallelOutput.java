@@ -30,7 +30,13 @@ final class ParallelOutput {
       Pins pins, ParallelPins roles, ParallelRules rules, Checks checks, ParallelDevice device) {
     this.roles = roles;
     this.device = device;
-    output = new Output(pins, roles.data(), checks);
+    String hint =
+        roles.isIntel()
+            ? ""
+            : "if this is meant as a write, set "
+                + pins.names(roles.direction())
+                + " low first; if not, ";
+    output = new Output(pins, roles.data(), checks, hint);
     String opening = roles.isIntel() ? "RD fell" : "E rose";
     String closing = roles.isIntel() ? "RD rose" : "E fell";
     window = new ReadWindow(checks, rules.outputDelay(), opening, rules.outputHold(), closing);

@@ -14,8 +14,19 @@ final class SampledLine {
   private long changedPs = NEVER;
   private long sampledPs = NEVER;
 
-  /** The edge is named as messages will have it: "SCL rose". */
-  SampledLine(Pins pins, int mask, String edge, Rule setupRule, Rule holdRule, Checks checks) {
+  /**
+   * The edge is named as messages will have it: "SCL rose".
+   *
+   * @param holdHint goes before the advice on a short hold
+   */
+  SampledLine(
+      Pins pins,
+      int mask,
+      String edge,
+      Rule setupRule,
+      Rule holdRule,
+      String holdHint,
+      Checks checks) {
     this.mask = mask;
     String name = pins.names(mask);
     setup =
@@ -23,7 +34,7 @@ final class SampledLine {
             setupRule, name + " changed %s before " + edge, "set " + name + " %s earlier");
     hold =
         checks.interval(
-            holdRule, name + " changed %s after " + edge, "hold " + name + " %s longer");
+            holdRule, name + " changed %s after " + edge, holdHint + "hold " + name + " %s longer");
   }
 
   /** An edge samples the pin. Call it before {@link #track} for that moment. */

@@ -31,8 +31,10 @@ public final class SerialClock {
             "slow the clock: make each period %s longer");
     high = checks.interval(rules.high(), name + " was high for %s", "hold it high %s longer");
     low = checks.interval(rules.low(), name + " was low for %s", "hold it low %s longer");
+    String hint = "change the data as " + name + " falls, which is SPI mode 0 or 3; or ";
     data =
-        new SampledLine(pins, dataIn, name + " rose", rules.dataSetup(), rules.dataHold(), checks);
+        new SampledLine(
+            pins, dataIn, name + " rose", rules.dataSetup(), rules.dataHold(), hint, checks);
   }
 
   /**

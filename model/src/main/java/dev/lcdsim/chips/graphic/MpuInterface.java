@@ -170,6 +170,7 @@ public record MpuInterface(
         clock.dataHold(),
         bus.selectSetup(),
         bus.selectHold(),
+        FourWireBus.A0_IN_BYTE,
         CommonRules.PARTIAL_TRANSFER);
   }
 }
