@@ -3,19 +3,23 @@ package dev.lcdsim.bus;
 import dev.lcdsim.kernel.Event;
 import dev.lcdsim.kernel.Logic;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One line of a board. Unlike a resolved signal, it tells each chip what the <em>others</em> drive:
  * contention needs that, and it keeps a chip's own edges out of its setup and hold checks.
  */
 public final class Net {
+  private final NetBundle bundle;
+  private final long bit;
   private Tap[] taps = new Tap[0];
+
+  // Counts of the drivers other than the bundle's.
   private int drivingLow;
   private int drivingHigh;
   private int drivingUnknown;
   private int acksLow;
   private int acksUnknown;
-  private boolean pulledUp;
   private boolean written;
   private Event[] watchers = new Event[0];
 
@@ -27,25 +31,29 @@ public final class Net {
 
     /** Drives the line. Chips see it in the next delta cycle. */
     public void write(Logic next) {
-      if (next == level && written) {
+      if (next == level && isWritten()) {
         return;
       }
-      count(level, -1);
-      count(next, 1);
+      tally(level, -1);
+      tally(next, 1);
       level = next;
       written = true;
-      for (Tap tap : taps) {
-        if (tap.driver() != this) {
-          offer(tap);
-        }
-      }
-      for (Event watcher : watchers) {
-        watcher.notifyDelta();
-      }
+      updateSharing();
+      announce(this);
     }
   }
 
   private record Tap(Pins pins, int mask, Driver driver) {}
+
+  /** A line that belongs to no signal. */
+  public Net() {
+    this(new NetBundle(), 1);
+  }
+
+  Net(NetBundle bundle, long bit) {
+    this.bundle = bundle;
+    this.bit = bit;
+  }
 
   public Driver newDriver() {
     return new Driver();
@@ -53,25 +61,25 @@ public final class Net {
 
   /** Makes the line high whenever nobody drives it. */
   public void pullUp() {
-    pulledUp = true;
+    bundle.pullUp(bit);
   }
 
   public boolean isPulledUp() {
-    return pulledUp;
+    return (bundle.pulledUp() & bit) != 0;
   }
 
   /** The line's level, with every driver and the pull-up; X until something has been written. */
   public Logic read() {
-    int low = drivingLow + acksLow;
-    return written
-        ? resolve(low, drivingHigh, drivingUnknown + (low > 0 ? 0 : acksUnknown))
-        : Logic.X;
+    int low = count(Logic.ZERO, drivingLow) + acksLow;
+    int unknown = count(Logic.X, drivingUnknown) + (low > 0 ? 0 : acksUnknown);
+    return isWritten() ? resolve(low, count(Logic.ONE, drivingHigh), unknown) : Logic.X;
   }
 
   /** Has an event notified whenever a driver changes. */
   public void watch(Event event) {
     watchers = Arrays.copyOf(watchers, watchers.length + 1);
     watchers[watchers.length - 1] = event;
+    updateSharing();
   }
 
   boolean isWatched() {
@@ -96,21 +104,46 @@ public final class Net {
     Tap tap = new Tap(pins, mask, new Driver());
     taps = Arrays.copyOf(taps, taps.length + 1);
     taps[taps.length - 1] = tap;
-    if (written) {
+    bundle.tap(bit, pins, mask);
+    if (isWritten()) {
       offer(tap);
     }
     return tap.driver();
   }
 
+  /** Tells the watchers, and every chip but the one that wrote. */
+  void announce(@Nullable Driver writer) {
+    for (Tap tap : taps) {
+      if (tap.driver() != writer) {
+        offer(tap);
+      }
+    }
+    for (Event watcher : watchers) {
+      watcher.notifyDelta();
+    }
+  }
+
+  private boolean isWritten() {
+    return written || bundle.isWritten();
+  }
+
+  private void updateSharing() {
+    bundle.setShared(bit, drivingLow + drivingHigh + drivingUnknown > 0 || isWatched());
+  }
+
+  private int count(Logic level, int others) {
+    return others + (bundle.level(bit) == level ? 1 : 0);
+  }
+
   private void offer(Tap tap) {
     Logic own = tap.driver().level;
-    int low = drivingLow - (own == Logic.ZERO ? 1 : 0);
-    int high = drivingHigh - (own == Logic.ONE ? 1 : 0);
-    int unknown = drivingUnknown - (own == Logic.X ? 1 : 0);
+    int low = count(Logic.ZERO, drivingLow) - (own == Logic.ZERO ? 1 : 0);
+    int high = count(Logic.ONE, drivingHigh) - (own == Logic.ONE ? 1 : 0);
+    int unknown = count(Logic.X, drivingUnknown) - (own == Logic.X ? 1 : 0);
     tap.pins().offer(tap.mask(), resolve(low, high, unknown), low + high + unknown > 0);
   }
 
-  private void count(Logic level, int step) {
+  private void tally(Logic level, int step) {
     if (level == Logic.ZERO) {
       drivingLow += step;
     } else if (level == Logic.ONE) {
@@ -127,6 +160,6 @@ public final class Net {
     if (low > 0) {
       return Logic.ZERO;
     }
-    return high > 0 || pulledUp ? Logic.ONE : Logic.Z;
+    return high > 0 || isPulledUp() ? Logic.ONE : Logic.Z;
   }
 }

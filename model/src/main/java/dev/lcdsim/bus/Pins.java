@@ -213,10 +213,14 @@ public final class Pins extends SimModule {
   }
 
   void offer(int mask, Logic level, boolean driven) {
+    offer(mask, level == Logic.ONE ? mask : 0, level == Logic.ZERO ? mask : 0, driven ? mask : 0);
+  }
+
+  void offer(int mask, int high, int low, int driven) {
     offered |= mask;
-    offeredHigh = level == Logic.ONE ? offeredHigh | mask : offeredHigh & ~mask;
-    offeredLow = level == Logic.ZERO ? offeredLow | mask : offeredLow & ~mask;
-    offeredDriven = driven ? offeredDriven | mask : offeredDriven & ~mask;
+    offeredHigh = (offeredHigh & ~mask) | (high & mask);
+    offeredLow = (offeredLow & ~mask) | (low & mask);
+    offeredDriven = (offeredDriven & ~mask) | (driven & mask);
     due.notifyDelta();
   }
 
