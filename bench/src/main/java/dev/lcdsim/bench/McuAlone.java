@@ -8,6 +8,10 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** The reference MCU under a plain Verilator {@code main}, optimised as the bridge's build is. */
 record McuAlone(Programs programs, Path program, Path image, Path answers) {
@@ -35,21 +39,25 @@ record McuAlone(Programs programs, Path program, Path image, Path answers) {
     Files.writeString(answers, IDLE + "\n");
   }
 
-  /** Takes the answers from a signal of a run with the chip. */
+  /** Takes the answers from a signal of a run with the chip, which the VCD has bit by bit. */
   void replay(Path waves, String name) throws IOException {
-    try (Trace trace = Traces.open(waves);
-        PrintWriter out = new PrintWriter(Files.newBufferedWriter(answers))) {
-      Signal signal =
-          trace.signals().stream().filter(s -> s.name().endsWith(name)).findFirst().orElseThrow();
+    NavigableMap<Long, Long> byCycle = new TreeMap<>(Map.of(0L, IDLE));
+    try (Trace trace = Traces.open(waves)) {
+      Map<Integer, Long> bits =
+          trace.signals().stream()
+              .filter(signal -> signal.name().endsWith(name))
+              .collect(Collectors.toMap(Signal::id, signal -> 1L << signal.right()));
       trace.play(
-          id -> id == signal.id(),
+          bits::containsKey,
           (timePs, id, value, unknown) -> {
             // The clock first rises after half a period.
             long nextCycle = (timePs + McuWithChip.PERIOD_PS / 2) / McuWithChip.PERIOD_PS;
-            if (unknown == 0) {
-              out.println(nextCycle << Byte.SIZE | value);
-            }
+            long bit = bits.getOrDefault(id, 0L);
+            byCycle.put(nextCycle, (byCycle.lastEntry().getValue() & ~bit) | (value * bit));
           });
+    }
+    try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(answers))) {
+      byCycle.forEach((cycle, answer) -> out.println(cycle << Byte.SIZE | answer));
     }
   }
 
