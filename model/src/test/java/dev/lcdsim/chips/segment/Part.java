@@ -10,19 +10,19 @@ import java.util.stream.Stream;
  * The two chips' frames, as their datasheets give them: each string is in the order of the wire.
  */
 enum Part {
-  ML9475(40, "DATA_IN: dat, RESET: res", "1101", "0101"),
-  ML9489(160, "DATA: dat, RESETB: res, SA0: 0, A1: 0, A0: 0", "1101", "0101");
+  ML9475(40, "DATA_IN: dat, RESET: res"),
+  ML9489(160, "DATA: dat, RESETB: res, SA0: 0, A1: 0, A0: 0");
 
   final int segments;
   final String pins;
-  final String on;
-  final String off;
 
-  Part(int segments, String pins, String on, String off) {
+  // The two chips happen to share these: 1011 and 1010, lowest bit first.
+  final String on = "1101";
+  final String off = "0101";
+
+  Part(int segments, String pins) {
     this.segments = segments;
     this.pins = "CLOCK: clk, LOAD: load, " + pins;
-    this.on = on;
-    this.off = off;
   }
 
   /** A command as a datasheet's table prints it, highest bit first. */
