@@ -5,6 +5,14 @@ chips:
     model: ml9475
     duty: 1/4
     pins: {CLOCK: spi_sck, DATA_IN: spi_mosi, LOAD: "gpio[0]", RESET: "gpio[1]"}
+    glass:
+      icons: [alarm, snooze, PM]
+      segments: # what each pin drives with COM1 to COM4
+        SEG1-SEG8: f g e d / a b c dp
+        SEG9: 2col alarm snooze PM
+    expect:
+      text: ["12:45"]
+      icons: [alarm, PM]
 mcu:
   simulator: verilator
   sources: [../mcu/rtl/*.sv]

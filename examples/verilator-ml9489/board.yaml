@@ -19,6 +19,15 @@ chips:
     bus: serial
     role: slave
     pins: {<<: *shared, A0: 1, OSC1: cko}
+panels:
+  line:
+    chips: [left, right]
+    glass:
+      segments: # eight digits of four pins on each chip
+        left.SEG129-SEG160: &digit a b c dp / j k g2 n / h g1 l m / f e d col
+        right.SEG1-SEG32: *digit
+    expect:
+      text: ["TANK 7.8M AT 12:45"]
 mcu:
   simulator: verilator
   sources: [../mcu/rtl/*.sv]

@@ -54,6 +54,9 @@ class SegmentExamplesTest {
             out, "run", ExampleTools.EXAMPLES.resolve(board), "--out", out, "--vcd", "--log");
     assertThat(result.status()).as(result.transcript()).isZero();
     assertThat(Lcdsim.report(out).get("findings")).as(result.transcript()).isEmpty();
+    assertThat(Lcdsim.report(out).findValues("expectation"))
+        .as("what the board expects")
+        .hasSize(1);
     return Files.readAllLines(out.resolve("log.tsv")).stream()
         .map(line -> line.split("\t", -1))
         .filter(entry -> entry[CHIP].equals(chip))
