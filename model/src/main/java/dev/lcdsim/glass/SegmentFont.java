@@ -30,7 +30,7 @@ enum SegmentFont {
       S=acdfg S=adf1n T=ajm U=bcdef V=efkl W=bcefln X=hkln Y=hkm Y=bfgm Y=bcdfg Z=adkl
       b=cdefg c=deg d=bcdeg h=cefg n=ceg o=cdeg r=eg t=defg u=cde
       -=g _=d ==dg +=gjm *=ghjklmn /=kl \\=hn <=kn >=hl |=jm $=acdfgjm %=cfkl °=abfg ]=abcd '=j
-      "=fj ,=l (=kn )=hl [=adef
+      "=fj ,=l (=kn )=hl [=adef µ=ef1j
       """);
 
   /** What a shape that is no character reads as. */

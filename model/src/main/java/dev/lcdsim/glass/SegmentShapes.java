@@ -9,6 +9,8 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** The outlines of segments and icons, in pixels of the image from their own top left. */
 final class SegmentShapes {
@@ -70,13 +72,22 @@ final class SegmentShapes {
     double top = (ICON_HEIGHT - LETTER_HEIGHT) / 2.0;
     for (int i = 0; i < name.length(); i++) {
       double left = ICON_PADDING + i * LETTER_PITCH;
-      for (Segment bar : SegmentFont.FOURTEEN.shape(Character.toUpperCase(name.charAt(i)))) {
+      for (Segment bar : letter(name.charAt(i))) {
         strokes.moveTo(
             left + bar.fromX * LETTER_WIDTH / 2.0, top + bar.fromY * LETTER_HEIGHT / 2.0);
         strokes.lineTo(left + bar.toX * LETTER_WIDTH / 2.0, top + bar.toY * LETTER_HEIGHT / 2.0);
       }
     }
     return PEN.createStrokedShape(strokes);
+  }
+
+  /** A capital where there is one, since µ has none; failing both, a dash. */
+  private static Set<Segment> letter(char character) {
+    return Stream.of(Character.toUpperCase(character), character, '-')
+        .map(SegmentFont.FOURTEEN::shape)
+        .filter(shape -> !shape.isEmpty())
+        .findFirst()
+        .orElseThrow();
   }
 
   private static Shape point(double y) {

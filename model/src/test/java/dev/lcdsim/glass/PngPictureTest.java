@@ -2,6 +2,7 @@ package dev.lcdsim.glass;
 
 import static dev.lcdsim.glass.TerminalPictureTest.frame;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Color;
 import java.awt.image.BufferedImage;
@@ -18,8 +19,12 @@ class PngPictureTest {
   private static final int DARK = 64;
 
   private static BufferedImage draw(Frame frame, Mounting mounting) throws IOException {
+    return draw(View.of(frame, mounting));
+  }
+
+  private static BufferedImage draw(View view) throws IOException {
     ByteArrayOutputStream png = new ByteArrayOutputStream();
-    PngPicture.write(View.of(frame, mounting), png);
+    PngPicture.write(view, png);
     return ImageIO.read(new ByteArrayInputStream(png.toByteArray()));
   }
 
@@ -37,6 +42,21 @@ class PngPictureTest {
     assertThat(glass.getGreen() - dot(image, 1, 0).getGreen()).isBetween(1, 20);
     assertThat(glass.getGreen()).isGreaterThan(glass.getRed());
     assertThat(dot(image, 2, 0).getGreen()).isLessThan(dot(image, 2, 0).getRed());
+  }
+
+  @Test
+  void eachChipsDotsAreAsDarkAsItsVoltagesMakeThem() throws IOException {
+    Crystal crystal = new Crystal(2, 2.2);
+    assertThat(crystal.darkness(2)).isCloseTo(0.1, within(1e-9));
+    assertThat(crystal.darkness(2.2)).isCloseTo(0.9, within(1e-9));
+    Glass glass =
+        new Glass("p", List.of("a", "b"), List.of(), List.of(), Mounting.UPRIGHT, null, crystal);
+    Frame faint = frame("#.").withDrive(2, 1.7);
+    Frame black = frame("#.").withDrive(2.7, 2.35);
+    BufferedImage image = draw(glass.show(List.of(faint, black)));
+    assertThat(dot(image, 1, 0).getGreen() - dot(image, 0, 0).getGreen()).isBetween(5, 25);
+    assertThat(dot(image, 2, 0).getGreen()).isLessThan(DARK);
+    assertThat(dot(image, 3, 0).getGreen()).isLessThan(DARK);
   }
 
   @Test

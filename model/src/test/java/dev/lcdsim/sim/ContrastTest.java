@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lcdsim.chips.graphic.Mpu;
 import dev.lcdsim.rules.Finding;
+import dev.lcdsim.tlm.GenericPayload;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -66,6 +67,19 @@ class ContrastTest {
     right.command(powerUp).command(0xAF, 0xA5).after(S);
     assertThat(right.frame().onVolts()).isGreaterThan(threshold * 1.1);
     assertThat(contrast(right)).isEmpty();
+  }
+
+  /** At 1/9 duty and 1/4 bias the two dots get 0.408 and 0.289 of 5 V; 3.9 V would suit them. */
+  @Test
+  void aCharacterDisplayIsToldItsContrastData() {
+    String glass = "glass: {threshold: 1.3 V}";
+    Rig rig = new Rig("ml9044", "parallel", glass, "powered_at: -1 s", "pins: {}");
+    rig.at(MS).transact(GenericPayload.write(2, new byte[] {0x0C}));
+    assertThat(rig.at(S).finish().findings())
+        .filteredOn(finding -> finding.rule().equals("contrast"))
+        .extracting(Finding::advice)
+        .containsExactly(
+            "lower the drive voltage by 22 %, to about 3.9 V: write contrast data 10H");
   }
 
   @Test
