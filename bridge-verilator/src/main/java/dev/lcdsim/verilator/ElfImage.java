@@ -11,6 +11,7 @@ import java.util.List;
 
 /** What an ELF executable of either class and byte order puts into memory. */
 public record ElfImage(List<Segment> segments, boolean bigEndian) {
+  private static final int MOST_MEBIBYTES = 256;
   private static final int MAGIC = 0x7f454c46;
   private static final int EI_CLASS = 4;
   private static final int EI_DATA = 5;
@@ -19,6 +20,7 @@ public record ElfImage(List<Segment> segments, boolean bigEndian) {
   private static final int PT_LOAD = 1;
   private static final int SHF_ALLOC = 2;
   private static final int SH_FLAGS = 8;
+  private static final long UNKNOWN = -1;
 
   /** Bytes at their load address, followed by zeros up to {@code sizeBytes}. */
   public record Segment(long address, ByteBuffer bytes, long sizeBytes) {}
@@ -54,6 +56,9 @@ public record ElfImage(List<Segment> segments, boolean bigEndian) {
     private List<Integer> table(ByteBuffer file, int startField, int sizeField) {
       int start = Math.toIntExact(address(file, startField));
       List<Integer> entries = new ArrayList<>();
+      if (file.getChar(sizeField) == 0 && file.getChar(sizeField + Short.BYTES) > 0) {
+        throw new IndexOutOfBoundsException("a table's entries have no size");
+      }
       for (int entry = 0; entry < file.getChar(sizeField + Short.BYTES); entry++) {
         entries.add(start + entry * file.getChar(sizeField));
       }
@@ -64,7 +69,12 @@ public record ElfImage(List<Segment> segments, boolean bigEndian) {
   public static ElfImage read(Path path) throws DesignException {
     ByteBuffer file;
     try {
-      file = ByteBuffer.wrap(Files.readAllBytes(path));
+      if (Files.size(path) > MOST_MEBIBYTES << 20) {
+        throw new DesignException(
+            path + ": the firmware file is larger than the limit of " + MOST_MEBIBYTES + " MiB");
+      }
+      // A device has no size, and may have no end.
+      file = ByteBuffer.wrap(Files.isRegularFile(path) ? Files.readAllBytes(path) : new byte[0]);
     } catch (NoSuchFileException e) {
       throw new DesignException(path + ": no such firmware file", e);
     } catch (IOException e) {
@@ -90,6 +100,7 @@ public record ElfImage(List<Segment> segments, boolean bigEndian) {
     file.order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     Format format = file.get(EI_CLASS) == ELFCLASS64 ? Format.ELF64 : Format.ELF32;
     List<Segment> segments = new ArrayList<>();
+    long firstSection = UNKNOWN;
     for (int header : format.programHeaders(file)) {
       if (file.getInt(header) != PT_LOAD) {
         continue;
@@ -101,7 +112,10 @@ public record ElfImage(List<Segment> segments, boolean bigEndian) {
       boolean inPlace = address == format.programField(file, header, Format.P_VADDR);
       long memoryBytes = inPlace ? format.programField(file, header, Format.P_MEMSZ) : 0;
       // Linkers put the file's own headers in front of the code, often below the memory's base.
-      long skipped = offset == 0 ? Math.min(fileBytes, firstSectionOffset(file, format)) : 0;
+      if (offset == 0 && firstSection == UNKNOWN) {
+        firstSection = Math.max(0, firstSectionOffset(file, format));
+      }
+      long skipped = offset == 0 ? Math.min(fileBytes, firstSection) : 0;
       ByteBuffer bytes =
           fileBytes == 0
               ? ByteBuffer.allocate(0)

@@ -67,7 +67,8 @@ record Netlist(
           files.put(file.get("id"), file.get("filename"));
         } else if (text.startsWith("<delay ")) {
           Tag.read(text, reader).subtree().forEach(delays::add);
-        } else if (text.startsWith("<module ") && text.contains(" topModule=\"1\"")) {
+        } else if (text.startsWith("<module ") && top.isEmpty()) {
+          // The top comes first. It is marked as such only if a flag named it or it has instances.
           Tag.read(text, reader).subtree().forEach(top::add);
         } else if (text.startsWith("<typetable")) {
           Tag.read(text, reader).subtree().forEach(tag -> types.putIfAbsent(tag.get("id"), tag));

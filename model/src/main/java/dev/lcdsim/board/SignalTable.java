@@ -179,9 +179,11 @@ public final class SignalTable {
   }
 
   private InputException unknown(PinSource.Wire wire, String name) {
+    boolean level = wire.reference().matches("[01]([.,]0+)?");
+    String hint = level ? " (a fixed level is 0 or 1, without quotes)" : "";
     return new InputException(
         wire.location(),
-        "there is no signal " + Suggestions.quote(wire.reference()) + finder.hint(name));
+        "there is no signal " + Suggestions.quote(wire.reference()) + hint + finder.hint(name));
   }
 
   private static InputException error(PinSource.Wire wire, String predicate) {

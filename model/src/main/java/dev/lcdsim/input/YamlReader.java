@@ -201,6 +201,12 @@ final class YamlReader {
           TextFiles.endOf(text.substring(0, pasted.end()), fileName),
           "YAML needs a plain space here, not a no-break space (U+00A0)");
     }
+    Matcher foreign = Pattern.compile("(?m)^ *+(//|/\\*|```)").matcher(text);
+    if (foreign.find()) {
+      return new InputException(
+          TextFiles.endOf(text.substring(0, foreign.end()), fileName),
+          "YAML has no " + foreign.group(1) + "; remove the line, or begin it with #");
+    }
     int line = lineOf(e.getProblemMark());
     int startLine = lineOf(e.getContextMark());
     String source = text.lines().skip(Math.max(0, line - 1)).findFirst().orElse("");

@@ -24,47 +24,56 @@ final class CsvChannel {
   private static final Map<String, Integer> RADIX_OF_LABEL =
       Map.of("data[hex]", 16, "data[dec]", 10, "data[bin]", 2);
 
+  private final int column;
   private final Signal signal;
   private final int radix;
   private boolean begun;
   private long state;
   private long changedPs = NEVER;
 
-  private CsvChannel(int column, String name) {
+  private CsvChannel(int id, int column, String name) {
+    this.column = column;
     radix = RADIX_OF_LABEL.getOrDefault(name.toLowerCase(Locale.ROOT).replace(" ", ""), ONE_LINE);
-    signal = radix == ONE_LINE ? Signal.of(column, name, 1) : Signal.of(column, "Data", Long.SIZE);
+    signal = radix == ONE_LINE ? Signal.of(id, name, 1) : Signal.of(id, "Data", Long.SIZE);
   }
 
   /** Every column but the time. One without a name of its own takes sigrok's, or its number. */
   static List<CsvChannel> of(CsvHeader header, int timeColumn) {
+    List<String> labels = header.labels();
+    List<String> listed = header.channels();
+    boolean labelled = !labels.stream().allMatch(String::isEmpty);
+    boolean namedByPlace = false;
     List<CsvChannel> channels = new ArrayList<>();
-    for (int column = 0; column < header.labels().size(); column++) {
-      String name = header.labels().get(column);
+    for (int column = 0; column < labels.size(); column++) {
+      String name = labels.get(column);
       int place = channels.size();
-      boolean spacer = name.isEmpty() && !header.labels().stream().allMatch(String::isEmpty);
-      if (name.isEmpty() || name.equalsIgnoreCase("logic")) {
-        name = place < header.channels().size() ? header.channels().get(place) : "" + place;
+      if (column == timeColumn || (labelled && name.isEmpty())) {
+        continue;
+      } else if (name.isEmpty() || name.equalsIgnoreCase("logic")) {
+        namedByPlace |= !listed.isEmpty();
+        name = place < listed.size() ? listed.get(place) : Integer.toString(place);
       }
-      if (column != timeColumn && !spacer) {
-        channels.add(new CsvChannel(column, name));
-      }
+      channels.add(new CsvChannel(place, column, name));
+    }
+    if (namedByPlace && (channels.size() < listed.size() || channels.get(0).column < timeColumn)) {
+      throw new IllegalArgumentException(
+          "columns were moved or removed, so sigrok's list of channels no longer names them; label each column with its channel");
     }
     return channels;
   }
 
-  /** Its id is its column. */
   Signal signal() {
     return signal;
   }
 
   /** Whether the analyser, having had data for this channel, has none in this row. */
   boolean dropsOut(CsvRow row) {
-    return begun && radix == ONE_LINE && levelOf(row, signal.id()) == NO_DATA;
+    return begun && radix == ONE_LINE && levelOf(row, column) == NO_DATA;
   }
 
   /** Sends the row's value if it is new. */
   void play(CsvRow row, long timePs, ChangeSink sink) {
-    long next = radix == ONE_LINE ? levelOf(row, signal.id()) : word(row);
+    long next = radix == ONE_LINE ? levelOf(row, column) : word(row);
     if (radix == ONE_LINE && next == NOT_A_LEVEL) {
       throw notA(row, "a level, 0 or 1");
     } else if ((radix == ONE_LINE && next == NO_DATA) || (begun && next == state)) {
@@ -103,7 +112,7 @@ final class CsvChannel {
   }
 
   private long word(CsvRow row) {
-    String digits = row.text(signal.id()).replace(" ", "");
+    String digits = row.text(column).replace(" ", "");
     String prefix = radix == 2 ? "0b" : "0x";
     try {
       return Long.parseUnsignedLong(
@@ -117,8 +126,6 @@ final class CsvChannel {
     return new IllegalArgumentException(
         "%s in the column %s is not %s"
             .formatted(
-                Suggestions.quote(row.text(signal.id())),
-                Suggestions.quote(signal.name()),
-                expected));
+                Suggestions.quote(row.text(column)), Suggestions.quote(signal.name()), expected));
   }
 }

@@ -31,6 +31,10 @@ record CsvHeader(
   /** A comma comes last, since beside another it is a decimal mark. */
   private static final String DELIMITERS = ";\t|,";
 
+  /** Values may follow a spreadsheet's #N/A, or a semicolon that ends an empty cell. */
+  private static final Pattern COMMENT =
+      Pattern.compile("\\s*+\"?(#(?![^ \\t,;|]*+[\\t,;|][ \"]*+\\d)|; ++\\p{Alpha})");
+
   private static final Pattern CHANNELS = Pattern.compile("(?i)channels \\(\\d+/\\d+\\):(.*)");
   private static final Pattern RATE =
       Pattern.compile(
@@ -44,7 +48,7 @@ record CsvHeader(
     List<String> channels = List.of();
     double rateHz = Traces.UNKNOWN_RATE;
     while (lines.next() && lines.line() <= MOST_LINES) {
-      String line = CsvRow.decode(lines.bytes(), lines.start(), lines.end());
+      String line = CsvRow.decode(lines.bytes(), lines.start(), lines.end()).replace('\u00A0', ' ');
       if (line.indexOf('\0') >= 0) {
         throw lines.error("this is binary data, not a trace; is it the right file?");
       }
@@ -72,9 +76,8 @@ record CsvHeader(
             : "this is not VCD, FST, a sigrok session or a logic analyser's CSV");
   }
 
-  /** With semicolons between cells, one at the start of a line may only end an empty cell. */
   static boolean isComment(String line) {
-    return line.matches("(?s)\\s*+\"?(#|; *+\\p{Alpha}).*");
+    return COMMENT.matcher(line).lookingAt();
   }
 
   private static char delimiterOf(String line) {

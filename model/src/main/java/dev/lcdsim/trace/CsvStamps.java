@@ -28,12 +28,20 @@ final class CsvStamps {
     return row -> {
       long ps = row.number(column, powerOfTen);
       if (ps == Decimal.NOT_A_NUMBER) {
-        throw notA(row.text(column), "time");
+        return withOwnUnit(row.text(column));
       } else if (Math.abs(ps) > Units.LONGEST_PS) {
         throw tooLate(row.text(column));
       }
       return ps;
     };
+  }
+
+  private static long withOwnUnit(String cell) {
+    try {
+      return Units.timePs(cell);
+    } catch (IllegalArgumentException e) {
+      throw notA(cell, "time");
+    }
   }
 
   /** Whole numbers. A mark before three digits is then more likely a separator than a point. */

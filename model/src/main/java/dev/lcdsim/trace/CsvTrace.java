@@ -40,10 +40,10 @@ final class CsvTrace implements Trace {
     try {
       checkWidth(head.row());
       clock = new CsvClock(header, head, rateHz);
+      channels = CsvChannel.of(header, clock.column());
     } catch (IllegalArgumentException e) {
       throw new InputException(firstRow, String.valueOf(e.getMessage()));
     }
-    channels = CsvChannel.of(header, clock.column());
   }
 
   private static boolean isRemark(CsvRow row, int column) {
@@ -132,7 +132,7 @@ final class CsvTrace implements Trace {
     if (row.count() > columns || row.count() < cellsNeeded) {
       boolean split = row.count() > columns && header.delimiter() == ',';
       throw new IllegalArgumentException(
-          "the row has %d cells, but there are %d columns%s"
+          "the row fills %d of %d columns%s"
               .formatted(
                   row.count(),
                   columns,

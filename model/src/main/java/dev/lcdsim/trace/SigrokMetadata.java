@@ -58,22 +58,20 @@ record SigrokMetadata(String captureFile, int sampleBytes, List<Signal> probes, 
   private static List<Signal> probes(Map<String, String> device, int bits) {
     List<Signal> probes = new ArrayList<>();
     Set<String> taken = new HashSet<>();
-    List<Integer> unnamed = new ArrayList<>();
     for (int bit = 0; bit < bits; bit++) {
-      String name = device.getOrDefault("probe" + (bit + 1), "");
-      if (name.isBlank()) {
-        unnamed.add(bit);
-      } else {
-        probes.add(Signal.of(bit, name, 1));
-        taken.add(name);
-      }
+      taken.add(device.getOrDefault(probeKey(bit), ""));
     }
-    for (int bit : unnamed) {
-      if (!taken.contains(Integer.toString(bit))) {
-        probes.add(Signal.of(bit, Integer.toString(bit), 1));
-      }
+    for (int bit = 0; bit < bits; bit++) {
+      String name = device.getOrDefault(probeKey(bit), "");
+      String number = Integer.toString(bit);
+      String spare = taken.contains(number) ? probeKey(bit) : number;
+      probes.add(Signal.of(bit, name.isBlank() ? spare : name, 1));
     }
     return List.copyOf(probes);
+  }
+
+  private static String probeKey(int bit) {
+    return "probe" + (bit + 1);
   }
 
   private static int count(Map<String, String> device, String key, int most) {

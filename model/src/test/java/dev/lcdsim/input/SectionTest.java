@@ -131,6 +131,14 @@ class SectionTest {
   }
 
   @Test
+  void commentsAndFencesOfOtherLanguagesAreNamed() {
+    assertThatThrownBy(() -> Section.parse("// my board\n{\n\"a\": 1\n}", "b"))
+        .hasMessage("b:1: YAML has no //; remove the line, or begin it with #");
+    assertThatThrownBy(() -> Section.parse("```yaml\na: 1\n```", "b"))
+        .hasMessageStartingWith("b:1: YAML has no ```");
+  }
+
+  @Test
   void refusesWhatIsPastALimit() {
     assertThatThrownBy(() -> parse("a: " + "[".repeat(100_000)))
         .hasMessageContaining("limit of 32");

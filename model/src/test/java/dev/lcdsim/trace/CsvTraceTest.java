@@ -57,6 +57,8 @@ class CsvTraceTest {
         "\uFEFF" + LOGIC_2.replace("\n", "\r\n"),
         LOGIC_2.replace('\n', '\r'),
         LOGIC_2.strip(),
+        (SIGROK + SAMPLES).replace(' ', '\u00A0'),
+        LOGIC_2.replace("0.000000250", "250 ns"),
         LOGIC_2.replace("Time [s]", "TIME (S)"),
         LOGIC_2.replace(',', '\t'),
         "sep=;\n" + LOGIC_2.replace(',', ';').replace('.', ','),
@@ -95,6 +97,14 @@ class CsvTraceTest {
     assertThat(played.edges()).isEqualTo(EDGES);
     assertThat(played.outcome().endPs()).isEqualTo(1500 * NS);
     assertThat(Played.of(open(SAMPLES, 4e6)).edges()).startsWith("0=0@0 1=0@0 0=1@250");
+  }
+
+  @Test
+  void columnsThatOnlySigroksListNamesMustNotHaveMoved() {
+    assertThatThrownBy(() -> Played.of(SIGROK + "logic,logic,nanoseconds\n0,0,250\n"))
+        .hasMessageContaining("columns were moved or removed");
+    assertThatThrownBy(() -> Played.of(SIGROK + "nanoseconds,logic\n250,0\n"))
+        .hasMessageContaining("columns were moved or removed");
   }
 
   @Test
@@ -138,11 +148,13 @@ class CsvTraceTest {
         "Time [s] | Time [ticks] | t:2: the time column has no known unit",
         "Time [s] | Zeit | t:2: the time column has no known unit",
         "RS,E | RS,Time [s] | t:2: there are several columns 'Time [s]'",
-        "0. | 0, | t:2: the row has 4 cells, but there are 3 columns; a decimal comma needs quotes",
-        "500,1,1 | 500,1 | t:4: the row has 2 cells, but there are 3 columns",
+        "0. | 0, | t:2: the row fills 4 of 3 columns; a decimal comma needs quotes",
+        "500,1,1 | 500,1 | t:4: the row fills 2 of 3 columns",
         "500,1,1 | 500,,1 | t:4: '' in the column 'RS' is not a level",
         "500,1,1 | 500,1,3.3 | t:4: '3.3' in the column 'E' is not a level",
         "0.000000500 | 0.0000001 | t:4: the time '0.0000001' is earlier than the row before it",
+        "0.000000500 | #N/A | t:4: '#N/A' in the time column is not a time",
+        "0.000000000 | #VALUE! | t:2: '#VALUE!' in the time column is not a time",
         "0.000000500 | 1.500.000 | not a time; save it without thousands separators",
         "0.000001250 | 5E-07 | t:5: 'E' changes twice at one time",
         "0.000001250 | 1e99 | t:5: the time '1e99' is later than the limit of 50 days"

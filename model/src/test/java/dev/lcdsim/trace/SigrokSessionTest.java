@@ -33,8 +33,10 @@ class SigrokSessionTest {
   void probesKeepTheirBitsWhenOthersHaveNoName() {
     assertThat(CLEAN.signals())
         .extracting(Signal::name)
-        .containsExactly("RS", "E", "0", "2", "3", "4", "5", "6", "7", "8");
-    assertThat(CLEAN.edges()).startsWith("RS=0@0 E=0@0 ").endsWith("@0 RS=1@250 E=1@500 E=0@1000");
+        .containsExactly("0", "RS", "2", "3", "4", "5", "6", "7", "8", "E");
+    assertThat(CLEAN.edges())
+        .startsWith("0=0@0 RS=0@0 ")
+        .endsWith("E=0@0 RS=1@250 E=1@500 E=0@1000");
     assertThat(CLEAN.outcome()).isEqualTo(new Trace.Outcome(1250 * NS, ""));
   }
 

@@ -2,7 +2,6 @@ package dev.lcdsim.chips.ml9044;
 
 import static dev.lcdsim.kernel.Time.MS;
 import static dev.lcdsim.kernel.Time.US;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -19,14 +18,12 @@ import dev.lcdsim.sim.Rig;
 import dev.lcdsim.sim.Simulation;
 import dev.lcdsim.trace.Trace;
 import dev.lcdsim.trace.Traces;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -35,8 +32,6 @@ class RecordingsTest {
   private static final String PINS =
       "pins: {RS0: rs, RW: 0, E: e, DB4: d4, DB5: d5, DB6: d6, DB7: d7}";
   private static final String TRACE = "traces/liquidcrystal-4bit.vcd";
-
-  @TempDir private Path scratch;
 
   /** What the glass showed in each pause of the recording played last. */
   private final List<Frame> frames = new ArrayList<>();
@@ -71,7 +66,7 @@ class RecordingsTest {
   }
 
   @Test
-  void aDriverThatTakes28hForTheSecondLineIsCaught() throws Exception {
+  void aDriverThatTakes28hForTheSecondLineIsCaught() {
     Report report = play(capture("reset-init-hello"), "powered_at: -1 s, " + PINS);
 
     assertThat(report.chip("lcd").frame().text().get(0)).startsWith("Hello LCD ");
@@ -83,7 +78,7 @@ class RecordingsTest {
 
   @ParameterizedTest
   @CsvSource({"blink, blink", "cursor, cursor", "power, display"})
-  void aSketchTogglesItsMode(String name, String mode) throws Exception {
+  void aSketchTogglesItsMode(String name, String mode) {
     assertThat(playSketch(name).findings()).isEmpty();
     assertThat(firstLines()).contains("hello, world!");
     assertThat(frames)
@@ -92,25 +87,26 @@ class RecordingsTest {
   }
 
   @Test
-  void textScrollsBothWays() throws Exception {
+  void textScrollsBothWays() {
     assertThat(playSketch("scroll").findings()).isEmpty();
     assertThat(firstLines())
         .containsSubsequence("hello, world!", "ello, world!", "!", "  hello, world!");
   }
 
   @Test
-  void customCharactersComeFromCgram() throws Exception {
+  void customCharactersComeFromCgram() {
     assertThat(playSketch("customcharacter").findings()).isEmpty();
     Frame frame = frames.get(frames.size() - 1);
 
     assertThat(frame.text().get(0)).matches("I \\p{Co} Arduino! \\p{Co} +");
+    assertThat(frame.text().get(1)).as("the stick figure").matches(" {4}\\p{Co} +");
     assertThat(frame.pixels().subList(1, 7))
         .extracting(row -> row.substring(10, 15))
         .containsExactly(".#.#.", "#####", "#####", "#####", ".###.", "..#..");
   }
 
   @Test
-  void theFontSketchShowsEveryCode() throws Exception {
+  void theFontSketchShowsEveryCode() {
     assertThat(Rig.broken(playSketch("font"))).containsExactly("unwritten-ram");
     assertThat(firstLines())
         .containsSequence("0123456789:;<=>?", "PQRSTUVWXYZ[¥]^_", "pqrstuvwxyz{|}→←");
@@ -120,23 +116,14 @@ class RecordingsTest {
     return frames.stream().map(frame -> frame.text().get(0).stripTrailing()).toList();
   }
 
-  private Report playSketch(String name) throws Exception {
+  private Report playSketch(String name) {
     return play(
         capture(name),
         "powered_at: -1 s, pins: {RS0: RS, RW: 0, E: E, DB4: D4, DB5: D5, DB6: D6, DB7: D7}");
   }
 
-  private Path capture(String name) throws IOException, InterruptedException {
-    Path session = shared("captures/hd44780/hd44780-" + name + ".sr");
-    Path vcd = scratch.resolve(name + ".vcd");
-    Process sigrok =
-        new ProcessBuilder(
-                "sigrok-cli", "-i", session.toString(), "-O", "vcd", "-o", vcd.toString())
-            .redirectErrorStream(true)
-            .start();
-    String said = new String(sigrok.getInputStream().readAllBytes(), UTF_8);
-    assertThat(sigrok.waitFor()).as(said).isZero();
-    return vcd;
+  private static Path capture(String name) {
+    return shared("captures/hd44780/hd44780-" + name + ".sr");
   }
 
   private static Path shared(String name) {
