@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ParallelForecastTest {
 
   @ParameterizedTest
-  @CsvSource({"ml9044,parallel", "ml9059,8080", "ml9059,6800"})
+  @CsvSource({"ml9044,parallel", "ml9059,8080", "ml9059,6800", "ml9445,8080"})
   void randomTrafficSeesTheSameOutputs(String model, String bus) {
     int drivenProbes = 0;
     for (int seed = 0; seed < 20; seed++) {

@@ -10,6 +10,7 @@ import dev.lcdsim.sim.Rig;
 import dev.lcdsim.tlm.GenericPayload;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -27,6 +28,9 @@ class TwoDoorsTest {
     "ml9059,8080,tCYC8 tDS8 tDH8 tAW8 tCCLW read-window",
     "ml9059,6800,tCYC6 tDS6 tDH6 tAW6 tEWHW read-window",
     "ml9059,serial,tSCYC tSDS tSDH tSAH tCSS tCSH",
+    "ml9445,8080,tCYC8 tDS8 tDH8 tAW8 tCCLW tCCLR read-window",
+    "ml9445,6800,tCYC6 tDS6 tDH6 tAW6 tEWHW tEWHR read-window",
+    "ml9445,serial,tSCYC tSDS tSDH tSAH tCSS tCSH",
     "ml9044,parallel,tW tC tI tB busy read-window",
     "ml9044,serial,tSCY tDISU tDIH tCSU tCH busy"
   })
@@ -53,6 +57,7 @@ class TwoDoorsTest {
 
   private static final class Traffic {
     private final boolean graphic;
+    private final byte[] displayOn;
     private final String bus;
     private final Random random;
     private final Rig byPins;
@@ -65,7 +70,8 @@ class TwoDoorsTest {
     Traffic(String model, String bus, Random random) {
       this.bus = bus;
       this.random = random;
-      graphic = model.equals("ml9059");
+      graphic = !model.equals("ml9044");
+      displayOn = HexFormat.of().parseHex(model.equals("ml9059") ? "2FA4AF" : "AB280FEAA8AFA4");
       byPins = new Rig(model, bus);
       byTransactions = new Rig(model, bus);
       script = new PinScript(byPins);
@@ -96,7 +102,7 @@ class TwoDoorsTest {
       random.nextBytes(data);
       if (graphic && random.nextInt(8) == 0) {
         address = 0;
-        data = new byte[] {0x2F, (byte) 0xA4, (byte) 0xAF};
+        data = displayOn;
       }
       if (!bus.equals("serial")) {
         parallel(address, read, data);

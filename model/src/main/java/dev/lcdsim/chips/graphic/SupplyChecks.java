@@ -69,7 +69,7 @@ public final class SupplyChecks {
     }
     if (supply.isMultiplying() && !vinJudged) {
       vinJudged = true;
-      voutFaulty = limits.vin().get(circuit.multiplier()).judge(range, timePs, circuit.vinVolts());
+      voutFaulty = limits.vinAt(circuit.multiplier()).judge(range, timePs, circuit.vinVolts());
     }
     if (!supply.isRegulating()) {
       finish(timePs);

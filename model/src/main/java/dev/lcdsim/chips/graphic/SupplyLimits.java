@@ -3,6 +3,7 @@ package dev.lcdsim.chips.graphic;
 import dev.lcdsim.chip.OperatingRange;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * A graphic chip's recommended operating conditions.
@@ -17,6 +18,10 @@ public record SupplyLimits(
     OperatingRange vout,
     OperatingRange v1,
     OperatingRange temperature) {
+
+  OperatingRange vinAt(int multiplier) {
+    return Objects.requireNonNull(vin.get(multiplier));
+  }
 
   List<String> multipliers() {
     return vin.keySet().stream().sorted().map(String::valueOf).toList();

@@ -2,15 +2,20 @@ package dev.lcdsim.chips.graphic;
 
 import static dev.lcdsim.kernel.Time.US;
 
+import dev.lcdsim.bus.I2cWave;
 import dev.lcdsim.glass.Frame;
 import dev.lcdsim.rules.Finding;
 import dev.lcdsim.sim.Rig;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Firmware's view of a graphic chip: slow, correct waveforms on the pins of any of its buses. */
 public final class Mpu {
   /** Longer than every limit of the buses and the reset pin. */
   public static final long STEP_PS = 2 * US;
+
+  public static final int I2C_ADDRESS = 0x30;
 
   private final Rig rig;
   private final String bus;
@@ -32,6 +37,10 @@ public final class Mpu {
 
   /** Puts every pin at rest, with the chip deselected. */
   public Mpu idle() {
+    if (bus.equals("i2c")) {
+      rig.set("RES", 1).set("SA0", 0).set("SA1", 0).release("SCL").release("SDA");
+      return after(STEP_PS);
+    }
     rig.set("RES", 1).set("CS1", 1).set("CS2", 1).set("A0", 0);
     switch (bus) {
       case "8080" -> rig.set("RD", 1).set("WR", 1).release("DB");
@@ -53,15 +62,20 @@ public final class Mpu {
   }
 
   public Mpu command(int... codes) {
-    for (int code : codes) {
-      write(0, code, 0);
-    }
-    return this;
+    return writeAll(0, codes);
   }
 
   public Mpu data(int... values) {
-    for (int value : values) {
-      write(1, value, 0);
+    return writeAll(1, values);
+  }
+
+  private Mpu writeAll(int a0, int... values) {
+    if (bus.equals("i2c")) {
+      I2cWave wave = new I2cWave(rig.now()).write(I2C_ADDRESS, a0 == 0 ? 0x00 : 0x40);
+      Arrays.stream(values).forEach(wave::send);
+      wave.stop().play(rig);
+    } else {
+      Arrays.stream(values).forEach(value -> write(a0, value, 0));
     }
     return this;
   }
@@ -125,6 +139,20 @@ public final class Mpu {
 
   public Frame frame() {
     return rig.frame();
+  }
+
+  /** Each dot of one kind, as "COM:SEG". */
+  public List<String> dots(char kind) {
+    List<String> pixels = frame().pixels();
+    List<String> found = new ArrayList<>();
+    for (int row = 0; row < pixels.size(); row++) {
+      for (int segment = 0; segment < pixels.get(row).length(); segment++) {
+        if (pixels.get(row).charAt(segment) == kind) {
+          found.add(row + ":" + segment);
+        }
+      }
+    }
+    return found;
   }
 
   /** Ends the run. */

@@ -3,7 +3,6 @@ package dev.lcdsim.chips.ml9059;
 import static dev.lcdsim.kernel.Time.MS;
 
 import dev.lcdsim.chips.graphic.Mpu;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Steps that many tests share. */
@@ -43,16 +42,7 @@ final class Firmware {
 
   /** Each dot of one kind, as "COM:SEG", once a frame has been scanned. */
   static List<String> dots(Mpu mpu, char kind) {
-    List<String> pixels = mpu.after(FRAME_PS).frame().pixels();
-    List<String> found = new ArrayList<>();
-    for (int row = 0; row < pixels.size(); row++) {
-      for (int segment = 0; segment < pixels.get(row).length(); segment++) {
-        if (pixels.get(row).charAt(segment) == kind) {
-          found.add(row + ":" + segment);
-        }
-      }
-    }
-    return found;
+    return mpu.after(FRAME_PS).dots(kind);
   }
 
   static List<String> lit(Mpu mpu) {

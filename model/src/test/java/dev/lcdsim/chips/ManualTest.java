@@ -1,4 +1,4 @@
-package dev.lcdsim.chips.ml9044;
+package dev.lcdsim.chips;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,15 +9,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** The chip's page keeps up with the model. */
+/** A chip's page keeps up with its model. */
 class ManualTest {
-  @Test
-  void itNamesEveryRuleAndSetting() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"ml9044", "ml9445"})
+  void itNamesEveryRuleAndSetting(String chip) throws IOException {
     String page =
-        Files.readString(Path.of(System.getProperty("lcdsim.root"), "docs/chips/ml9044.md"));
-    ChipModel model = ChipCatalog.installed().model("ml9044");
+        Files.readString(Path.of(System.getProperty("lcdsim.root"), "docs/chips/" + chip + ".md"));
+    ChipModel model = ChipCatalog.installed().model(chip);
     Stream<String> rules =
         model.buses().stream().flatMap(bus -> bus.rules().stream()).map(Rule::name);
 
