@@ -7,13 +7,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExamplePictureTest {
-  @Test
-  void theExpectedPictureIsWhatTheSceneDrawsOnTheHost(@TempDir Path directory) throws Exception {
-    Path example = EXAMPLES.resolve("verilator-ml9059");
+  @ParameterizedTest
+  @ValueSource(strings = {"verilator-ml9059", "verilator-ml9445"})
+  void theExpectedPictureIsWhatTheSceneDrawsOnTheHost(String name, @TempDir Path directory)
+      throws Exception {
+    Path example = EXAMPLES.resolve(name);
     Path drivers = EXAMPLES.resolve("drivers");
     check(
         directory,

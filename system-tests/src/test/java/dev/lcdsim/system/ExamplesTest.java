@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -14,7 +15,7 @@ class ExamplesTest {
 
   private Lcdsim.Result run(String example) throws Exception {
     Path board = ExampleTools.EXAMPLES.resolve(example).resolve("board.yaml");
-    return Lcdsim.run(out, "run", board, "--out", out);
+    return Lcdsim.run(out, "run", board, "--out", out, "--vcd", "--log");
   }
 
   private JsonNode runClean(String example) throws Exception {
@@ -34,6 +35,19 @@ class ExamplesTest {
     assertThat(Lcdsim.strings(lcd.get("pixels")))
         .startsWith(Files.readAllLines(expected).toArray(String[]::new));
     assertThat(lcd.at("/rules/read-window/checked").asLong()).isPositive();
+  }
+
+  @Test
+  void theMl9445ShowsItsPictureAndHearsOnI2cWhatSigrokDoes() throws Exception {
+    JsonNode lcd = runClean("verilator-ml9445");
+
+    Path expected = ExampleTools.EXAMPLES.resolve("verilator-ml9445/expected.txt");
+    assertThat(Lcdsim.strings(lcd.get("pixels"))).isEqualTo(Files.readAllLines(expected));
+    Traffic traffic = new Traffic(out);
+    List<String> bytes = traffic.loggedBytes("lcd");
+    assertThat(bytes).hasSizeGreaterThan(9 * 180).isEqualTo(traffic.i2cBytes());
+    assertThat(traffic.i2cAnswers()).hasSameSizeAs(bytes).containsOnly("ACK");
+    assertThat(lcd.at("/rules/read-window/checked").asLong()).isEqualTo(bytes.size());
   }
 
   @Test
