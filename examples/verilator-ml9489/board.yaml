@@ -34,6 +34,7 @@ mcu:
   top: mcu
   clock: {port: clk, frequency: 50 MHz}
   reset: {port: rst_n, active: low, duration: 1 us}
+  program_counter: pc
   firmware:
     sources:
       - main.c

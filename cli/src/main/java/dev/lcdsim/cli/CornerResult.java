@@ -6,7 +6,6 @@ import dev.lcdsim.rules.Finding;
 import dev.lcdsim.rules.Origin;
 import dev.lcdsim.rules.RuleCount;
 import dev.lcdsim.rules.Severity;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,14 +31,13 @@ record CornerResult(
 
     static FirstFailure of(Finding finding) {
       Origin origin = finding.origin();
-      List<Origin.Line> lines = origin == null ? List.of() : origin.to().lines();
       return new FirstFailure(
           finding.chip(),
           finding.rule(),
           finding.timePs(),
           finding.message(),
           finding.advice(),
-          lines.isEmpty() ? "" : lines.get(0).place());
+          origin == null ? "" : origin.to().source());
     }
   }
 

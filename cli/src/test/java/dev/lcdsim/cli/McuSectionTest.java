@@ -84,6 +84,27 @@ class McuSectionTest {
   }
 
   @Test
+  void aProgramCounterIsANameOrAList() {
+    String start = LEAST + "sources: rtl/a.sv\nprogram_counter: ";
+
+    assertThat(read(start + "core.pc").design().programCounters())
+        .containsExactly(new Design.ProgramCounter("core.pc", "", 0, List.of()));
+    assertThat(
+            read(start + "[{signal: pc, when: go, shift: 1, ports: [sck]}]")
+                .design()
+                .programCounters())
+        .containsExactly(new Design.ProgramCounter("pc", "go", 1, List.of("sck")));
+  }
+
+  @Test
+  void firmwareThatTheDesignLoadsIsKeptForItsLines() {
+    VerilatorMcu mcu = read(LEAST + "sources: rtl/a.sv\nfirmware: {elf: l.ld, load: false}");
+
+    assertThat(mcu.design().firmware()).isNull();
+    assertThat(mcu.firmware().elf()).isEqualTo(home.resolve("l.ld"));
+  }
+
+  @Test
   void patternsAreSortedAndAFileNamedFirstStaysFirst() {
     assertThat(sources("[rtl/pkg.sv, rtl/*.sv]"))
         .containsExactly("rtl/pkg.sv", "rtl/a.sv", "rtl/b.sv");

@@ -47,20 +47,21 @@ public final class ClockInput {
   /** The highest frequency, as a minimum rule on the period. */
   public ClockInput periodAtLeast(Rule rule) {
     shortestPeriod =
-        checks.interval(rule, "the period of " + name + " was %s", "make each period %s longer");
+        interval(rule, "the period of " + name + " was %s", "make each period %s longer");
     return this;
   }
 
   /** The lowest frequency, as a maximum rule on the period. */
   public ClockInput periodAtMost(Rule rule) {
     longestPeriod =
-        checks.interval(rule, "the period of " + name + " was %s", "make each period %s shorter");
+        interval(rule, "the period of " + name + " was %s", "make each period %s shorter");
     return this;
   }
 
   /** Both ends of the frequency under one rule that has no limit of its own. */
   public ClockInput hzWithin(Rule rule, double leastHz, double mostHz) {
     range = checks.of(rule);
+    checks.apartFromBus(rule);
     leastPeriodPs = (long) Math.floor(Time.S / mostHz);
     mostPeriodPs = (long) Math.ceil(Time.S / leastHz);
     return this;
@@ -68,16 +69,22 @@ public final class ClockInput {
 
   /** The widths of the two levels. One rule may be both. */
   public ClockInput widthAtLeast(Rule highRule, Rule lowRule) {
-    high = checks.interval(highRule, name + " was high for %s", "hold it high %s longer");
-    low = checks.interval(lowRule, name + " was low for %s", "hold it low %s longer");
+    high = interval(highRule, name + " was high for %s", "hold it high %s longer");
+    low = interval(lowRule, name + " was low for %s", "hold it low %s longer");
     return this;
   }
 
   /** The least share of a period that each level must have: 45 for a duty of 45 to 55 %. */
   public ClockInput dutyAtLeast(Rule rule, int percent) {
     duty = checks.of(rule);
+    checks.apartFromBus(rule);
     leastPercent = percent;
     return this;
+  }
+
+  private IntervalCheck interval(Rule rule, String measured, String advice) {
+    checks.apartFromBus(rule);
+    return checks.interval(rule, measured, advice);
   }
 
   /** The pin's level as last seen, for a chip that passes the clock on. */

@@ -185,9 +185,7 @@ public final class ReportJson {
     textOrNull("activity", finding.activity());
     textOrNull("advice", finding.advice());
     Origin origin = finding.origin();
-    textOrNull(
-        "source",
-        origin != null && origin.to().hasSource() ? origin.to().lines().get(0).place() : "");
+    textOrNull("source", origin == null ? "" : origin.to().source());
     if (origin != null) {
       json.writeObjectFieldStart("origin");
       code("from", origin.from());

@@ -26,6 +26,11 @@ public record Origin(@Nullable Code from, Code to, long occurrences) {
       this(address, List.of());
     }
 
+    /** As {@code lcd.c:41}; empty if that is not known. */
+    public String source() {
+      return hasSource() ? lines.get(0).place() : "";
+    }
+
     /** Whether its file and line are known. */
     public boolean hasSource() {
       return !lines.isEmpty() && lines.get(0).line() != 0;

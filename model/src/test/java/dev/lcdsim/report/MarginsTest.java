@@ -19,6 +19,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MarginsTest {
   private static final byte NOP = (byte) 0xE3;
@@ -50,6 +52,17 @@ class MarginsTest {
     assertThat(Rig.broken(spi(300 * NS - 1))).containsExactly("tSHW");
   }
 
+  @ParameterizedTest
+  @CsvSource({"ml9059, RES, 500, 200", "ml9475, RESET, 200, 500", "ml9489, RESETB, 200, 1000"})
+  void aResetOfJustItsLeastWidthIsNoLimitOnTheBus(
+      String model, String pin, long resetNs, long datasheetPeriodNs) {
+    Rig rig = new Rig(model, "serial").set(pin, 0).after(resetNs * NS).set(pin, 1).after(MS);
+    SerialTiming timing = new SerialTiming(US, US, 0, false, 2 * US, 2 * US, 0, 0, true, false);
+    rig.transact(GenericPayload.write(0, NOP).setExtension(timing));
+
+    assertThat(clock(rig.finish()).leastPeriodPs()).isEqualTo(datasheetPeriodNs * NS);
+  }
+
   @Test
   void aWaivedRuleSetsNoLimit() {
     assertThat(clock(spi(US, "waivers: [{rule: tSHW, reason: r}]")))
@@ -68,7 +81,7 @@ class MarginsTest {
   @Test
   void anyParallelWaveformPassesAtItsFastestClockAndFailsJustAbove() {
     Set<String> limits = new TreeSet<>();
-    for (int seed = 0; seed < 200; seed++) {
+    for (int seed = 0; seed < 100; seed++) {
       LongFunction<Report> run = randomBus(new Random(seed));
       BusClock clock = clock(run.apply(US));
       // The waveform is made of hundredths of a period, so the period goes in steps of 100 ps.

@@ -104,6 +104,7 @@ final class Timing {
 
   private void judgeSteadyClock(Checks checks, long fromPs) {
     Check check = checks.of(Limits.EXTERNAL_CLOCK);
+    checks.apartFromBus(Limits.EXTERNAL_CLOCK);
     long limitPs = checks.limitPs(Limits.EXTERNAL_CLOCK);
     long periodPs = Math.round(Math.min(Time.S, Time.S / circuit.externalClockHz()));
     if (check.isShorter(fromPs, fromPs + periodPs, limitPs)) {

@@ -4,6 +4,7 @@ import dev.lcdsim.chips.segment.ResetCircuit;
 import dev.lcdsim.rules.Checks;
 import dev.lcdsim.rules.IntervalCheck;
 import dev.lcdsim.supply.Power;
+import java.util.List;
 
 /** What the power-on clear circuit needs of VDD. None of it matters while RESETB is held low. */
 final class PowerOnClear implements Power.Listener {
@@ -18,6 +19,8 @@ final class PowerOnClear implements Power.Listener {
 
   PowerOnClear(Checks checks, ResetCircuit reset) {
     this.reset = reset;
+    List.of(Limits.SHORTEST_RISE, Limits.LONGEST_RISE, Limits.OFF_TIME)
+        .forEach(checks::apartFromBus);
     String rose = "the power-on circuit saw VDD rise in %s";
     shortestRise = checks.interval(Limits.SHORTEST_RISE, rose, "slow the rise by %s" + OTHERWISE);
     longestRise = checks.interval(Limits.LONGEST_RISE, rose, "shorten the rise by %s" + OTHERWISE);

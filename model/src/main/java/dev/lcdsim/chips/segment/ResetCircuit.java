@@ -56,6 +56,7 @@ public final class ResetCircuit implements Decoder, Power.Listener {
     pin = context.pins().mask(name);
     resetsItself = context.settings().flag(RESET_BY_BOARD, false) || powerOnClear;
     wasReset = resetsItself;
+    checks.apartFromBus(holdRule);
     hold =
         checks.interval(
             holdRule,
