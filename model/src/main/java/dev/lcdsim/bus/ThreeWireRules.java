@@ -18,8 +18,7 @@ public record ThreeWireRules(
     Rule loadWidth,
     Rule clockToLoad,
     Rule loadToClock) {
-  static final Rule CLOCK_IN_LOAD =
-      Rule.warning("clock-in-load", "CLOCK rises while LOAD is high and the latch is open");
+  static final Rule CLOCK_IN_LOAD = Rule.warning("clock-in-load", "CLOCK rises while LOAD is high");
 
   /** Every rule that the bus judges, which the chip's table must list. */
   public List<Rule> rows() {
