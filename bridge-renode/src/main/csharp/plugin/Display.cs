@@ -1,11 +1,12 @@
 namespace Antmicro.Renode.Peripherals.LcdSim
 {
-    using System;
+    using System.IO;
     using System.Linq;
     using Antmicro.Renode.Backends.Display;
     using Antmicro.Renode.Core;
     using Antmicro.Renode.Peripherals.Video;
     using Antmicro.Renode.Time;
+    using Antmicro.Renode.Utilities;
     using LcdSimWire;
 
     /// <summary>One chip's glass as a video peripheral: a row for each COM pin, a pixel for each dot.</summary>
@@ -30,6 +31,16 @@ namespace Antmicro.Renode.Peripherals.LcdSim
 
         /// <summary>The dots: # on, . off, ? unknown.</summary>
         public string Pixels() => string.Join("\n", Lines(FrameField.Pixels));
+
+        /// <summary>Writes the present picture as a PNG file that FrameBufferTester can wait for.</summary>
+        public void SaveScreenshot(WriteFilePath path)
+        {
+            Repaint();
+            using(Stream png = TakeScreenshot().ToPng(), file = File.Create(path))
+            {
+                png.CopyTo(file);
+            }
+        }
 
         /// <summary>Runs the emulation until a line holds the text, and fails if that takes too long.</summary>
         public void WaitForText(string text, TimeInterval timeout)

@@ -24,16 +24,18 @@ namespace Antmicro.Renode.Peripherals.LcdSim
         private readonly int[] chips;
         private readonly int address;
         private readonly long coreHz;
+        private readonly long dataDelayPs;
         private readonly long statedPeriodPs;
         private Controller controller;
 
         /// <param name="periodPs">The board's clock period; 0 takes it from the registers.</param>
-        public I2cDevice(IMachine machine, Kernel kernel, int chip, int address, long coreHz, long periodPs = 0)
+        public I2cDevice(IMachine machine, Kernel kernel, int chip, int address, long coreHz, long dataDelayPs, long periodPs = 0)
         {
             this.machine = machine;
             this.kernel = kernel;
             this.address = address;
             this.coreHz = coreHz;
+            this.dataDelayPs = dataDelayPs;
             chips = new[] { chip };
             statedPeriodPs = periodPs;
         }
@@ -61,10 +63,10 @@ namespace Antmicro.Renode.Peripherals.LcdSim
         }
 
         // Half and half, except that a fast clock is low for 3/5 of its period, as fast mode needs.
-        private static Waveform FromStated(long periodPs)
+        private Waveform FromStated(long periodPs)
         {
             var highPs = periodPs < Period100KbpsPs ? periodPs * 2 / 5 : periodPs / 2;
-            return Waveform.I2c(highPs, periodPs - highPs);
+            return Waveform.I2c(highPs, periodPs - highPs, dataDelayPs);
         }
 
         private void Transfer(byte[] data, bool read)
@@ -90,7 +92,7 @@ namespace Antmicro.Renode.Peripherals.LcdSim
             var is16To9 = fast && (ccr & CcrDuty16To9) != 0;
             var highPs = controller.CyclesPs(cycles * (is16To9 ? 9 : 1));
             var lowPs = controller.CyclesPs(cycles * (is16To9 ? 16 : fast ? 2 : 1));
-            return cycles == 0 ? null : Waveform.I2c(highPs, lowPs);
+            return cycles == 0 ? null : Waveform.I2c(highPs, lowPs, dataDelayPs);
         }
 
         private Waveform FromNrf52()
@@ -100,7 +102,7 @@ namespace Antmicro.Renode.Peripherals.LcdSim
                 : frequency == NrfTwi400Kbps ? PeriodTwi400KbpsPs
                 : frequency == NrfTwim400Kbps ? Period400KbpsPs
                 : Controller.NrfPeriodPs(frequency);
-            return periodPs == 0 ? null : Waveform.I2c(periodPs / 2, periodPs - periodPs / 2);
+            return periodPs == 0 ? null : Waveform.I2c(periodPs / 2, periodPs - periodPs / 2, dataDelayPs);
         }
     }
 }

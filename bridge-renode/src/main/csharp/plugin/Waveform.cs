@@ -39,14 +39,12 @@ namespace Antmicro.Renode.Peripherals.LcdSim
         }
 
         /// <summary>A message from START to STOP. Its hold and setup take a high time, the free bus a low time.</summary>
-        public static Waveform I2c(long highPs, long lowPs)
+        public static Waveform I2c(long highPs, long lowPs, long dataDelayPs)
         {
-            // Controllers hold data for about the 300 ns that the I2C specification asks of devices.
-            const long DataDelayPs = 300000;
             var timing = new ProtoWriter()
                 .Number(I2cTimingField.HighPs, highPs)
                 .Number(I2cTimingField.LowPs, lowPs)
-                .Number(I2cTimingField.DataDelayPs, Math.Min(DataDelayPs, lowPs / 2))
+                .Number(I2cTimingField.DataDelayPs, Math.Min(dataDelayPs, lowPs / 2))
                 .Number(I2cTimingField.StartHoldPs, highPs)
                 .Number(I2cTimingField.StopSetupPs, highPs)
                 .Number(I2cTimingField.RestPs, lowPs)

@@ -57,8 +57,10 @@ public record Machine(
    *
    * @param address the 7-bit address at which Renode acknowledges for the chip
    * @param periodPs the clock's period, or 0 where the controller's registers give it
+   * @param dataDelayPs from the fall of SCL to a change of SDA, which no register gives
    */
-  public record I2c(String controller, int chip, int address, long periodPs) implements Bus {
+  public record I2c(String controller, int chip, int address, long periodPs, long dataDelayPs)
+      implements Bus {
     public I2c {
       requireIdentifier(controller);
     }

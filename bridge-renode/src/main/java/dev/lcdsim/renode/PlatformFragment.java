@@ -68,6 +68,7 @@ final class PlatformFragment {
     set("chip", i2c.chip());
     set("address", hex(i2c.address()));
     set("coreHz", machine.clockHz());
+    set("dataDelayPs", i2c.dataDelayPs());
     set("periodPs", i2c.periodPs());
   }
 

@@ -14,7 +14,8 @@ import java.util.Map;
 
 /**
  * All that Renode needs for a board, in files that belong in one directory. They refer to each
- * other by fixed names, so the script holds no word of the user's.
+ * other by fixed names, so the script holds no word of the user's. It finds them through the
+ * Monitor's search path, since Renode would read the directory in {@code $ORIGIN/name} as commands.
  */
 public final class RenodeFiles {
   /** The script to include. */
@@ -29,6 +30,7 @@ public final class RenodeFiles {
       $kernel?="127.0.0.1:50051"
       $patience?=10
 
+      path add $ORIGIN
       include @lcdsim.cs
       mach create
       machine LoadPlatformDescription @lcdsim-mcu.repl

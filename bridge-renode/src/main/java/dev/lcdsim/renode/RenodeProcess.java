@@ -24,7 +24,8 @@ final class RenodeProcess implements AutoCloseable {
   private static final int WARNINGS_SHOWN = 20;
   private static final Duration GRACE = Duration.ofSeconds(2);
   private static final Pattern COMPLAINT = Pattern.compile("\\[(WARNING|ERROR)] ");
-  private static final Pattern CHATTER = Pattern.compile("\\[(INFO|DEBUG)] |^\\(.*\\) |^Renode");
+  private static final Pattern CHATTER =
+      Pattern.compile("\\[(INFO|DEBUG)] |^\\(.*\\) |^Renode|^Current 'PATH'");
 
   private final Process process;
   private final Thread reader = new Thread(this::read, "lcdsim-renode-output");

@@ -18,6 +18,9 @@ final class RenodeBuses {
   private static final int LAST_ADDRESS_BIT = 30;
   private static final long SHORTEST_PERIOD_PS = Time.NS;
 
+  /** Within the limits of every chip, so that a guess raises no finding. */
+  private static final long DEFAULT_DATA_DELAY_PS = 50 * Time.NS;
+
   private final List<ChipSpec> chips;
   private final Set<Integer> attached = new HashSet<>();
 
@@ -61,12 +64,13 @@ final class RenodeBuses {
   }
 
   private Machine.I2c i2c(Section i2c) {
-    i2c.allowOnly(List.of("controller", "chip", "address", "frequency"));
+    i2c.allowOnly(List.of("controller", "chip", "address", "frequency", "data_delay"));
     return new Machine.I2c(
         i2c.text("controller"),
         attach(i2c, i2c.text("chip"), List.of("i2c")),
         (int) upTo(i2c, "address", i2c.integer("address"), LAST_I2C_ADDRESS),
-        i2c.has("frequency") ? periodPs(i2c) : 0);
+        i2c.has("frequency") ? periodPs(i2c) : 0,
+        i2c.has("data_delay") ? phasePs(i2c, "data_delay") : DEFAULT_DATA_DELAY_PS);
   }
 
   private Machine.Window window(Section window) {
@@ -129,11 +133,11 @@ final class RenodeBuses {
     return periodPs;
   }
 
-  private static long phasePs(Section window, String key) {
-    long timePs = window.timePs(key);
+  private static long phasePs(Section bus, String key) {
+    long timePs = bus.timePs(key);
     boolean mayBeZero = !key.equals("strobe");
     if (timePs < (mayBeZero ? 0 : 1) || timePs > Time.S) {
-      throw window.error(key, "it must be " + (mayBeZero ? "from" : "above") + " 0 s, up to 1 s");
+      throw bus.error(key, "it must be " + (mayBeZero ? "from" : "above") + " 0 s, up to 1 s");
     }
     return timePs;
   }
