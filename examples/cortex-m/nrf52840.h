@@ -13,9 +13,7 @@
 
 #define P0_OUTSET REGISTER(0x50000508)
 #define P0_OUTCLR REGISTER(0x5000050C)
-#define P0_IN REGISTER(0x50000510)
 #define P0_DIRSET REGISTER(0x50000518)
-#define P0_DIRCLR REGISTER(0x5000051C)
 
 #define SPI2_READY REGISTER(0x40023108)
 #define SPI2_ENABLE REGISTER(0x40023500)
@@ -39,7 +37,6 @@
 #define TWI0_ADDRESS REGISTER(0x40003588)
 
 // Values of FREQUENCY.
-#define SPI_1_MBPS 0x10000000u
 #define SPI_4_MBPS 0x40000000u
 #define SPI_8_MBPS 0x80000000u
 #define TWI_250_KBPS 0x04000000u
@@ -80,22 +77,25 @@ static inline void twi_init(int scl_pin, int sda_pin, uint32_t frequency) {
   TWI0_ENABLE = TWI_ENABLED;
 }
 
-// Writes one message, from START to STOP. Returns whether all of it was acknowledged.
-static inline bool twi_write(uint8_t address, const uint8_t* bytes, uint32_t count) {
+// Sends START and an address to write to.
+static inline void twi_start(uint8_t address) {
   TWI0_ERROR = 0;
-  TWI0_STOPPED = 0;
   TWI0_ADDRESS = address;
   TWI0_STARTTX = 1;
-  for (uint32_t i = 0; i < count && !TWI0_ERROR; i++) {
-    TWI0_TXDSENT = 0;
-    TWI0_TXD = bytes[i];
-    while (!TWI0_TXDSENT && !TWI0_ERROR) {
-    }
+}
+
+static inline void twi_send(uint8_t value) {
+  TWI0_TXDSENT = 0;
+  TWI0_TXD = value;
+  while (!TWI0_TXDSENT && !TWI0_ERROR) {
   }
+}
+
+static inline void twi_stop(void) {
+  TWI0_STOPPED = 0;
   TWI0_STOP = 1;
   while (!TWI0_STOPPED) {
   }
-  return !TWI0_ERROR;
 }
 
 #endif

@@ -52,6 +52,7 @@ enum {
   I2C_START_SENT = 1 << 0,
   I2C_ADDRESS_SENT = 1 << 1,
   I2C_BYTE_SENT = 1 << 2,
+  I2C_READY_FOR_BYTE = 1 << 7,
   I2C_NACK = 1 << 10,
   I2C_FAST = 1 << 15,  // the clock is high for CCR cycles of APB1 and low for twice as many
 };
@@ -107,20 +108,26 @@ static inline bool i2c_await(const volatile struct i2c* i2c, uint32_t flag) {
   return !(status & I2C_NACK);
 }
 
-// Writes one message, from START to STOP. Returns whether all of it was acknowledged.
-static inline bool i2c_write(volatile struct i2c* i2c, uint8_t address, const uint8_t* bytes,
-                             uint32_t count) {
+// Sends START, or a repeated one, and an address to write to. Returns whether it was acknowledged.
+static inline bool i2c_start(volatile struct i2c* i2c, uint8_t address) {
   i2c->cr1 = I2C_ENABLE | I2C_START;
   i2c_await(i2c, I2C_START_SENT);
   i2c->dr = address << 1;
-  bool ok = i2c_await(i2c, I2C_ADDRESS_SENT);
+  bool acknowledged = i2c_await(i2c, I2C_ADDRESS_SENT);
   (void)i2c->sr2;
-  for (uint32_t i = 0; ok && i < count; i++) {
-    i2c->dr = bytes[i];
-    ok = i2c_await(i2c, I2C_BYTE_SENT);
-  }
+  return acknowledged;
+}
+
+static inline bool i2c_send(volatile struct i2c* i2c, uint8_t value) {
+  i2c->dr = value;
+  return i2c_await(i2c, I2C_READY_FOR_BYTE);
+}
+
+// Ends a message that has been acknowledged so far, once its last byte has left.
+static inline bool i2c_stop(volatile struct i2c* i2c) {
+  bool acknowledged = i2c_await(i2c, I2C_BYTE_SENT);
   i2c->cr1 = I2C_ENABLE | I2C_STOP;
-  return ok;
+  return acknowledged;
 }
 
 #endif

@@ -24,6 +24,14 @@ void gfx_fill(const struct gfx_canvas* canvas, struct gfx_rect area) {
   }
 }
 
+void gfx_invert(const struct gfx_canvas* canvas, struct gfx_rect area) {
+  for (int y = area.y; y < area.y + area.height; y++) {
+    for (int x = area.x; x < area.x + area.width; x++) {
+      if (contains(canvas, x, y)) *byte_at(canvas, x, y) ^= 1 << y % GFX_PAGE_ROWS;
+    }
+  }
+}
+
 // Bresenham's algorithm.
 void gfx_line(const struct gfx_canvas* canvas, int x0, int y0, int x1, int y1) {
   int step_x = x0 < x1 ? 1 : -1;

@@ -25,6 +25,7 @@ struct gfx_rect {
 bool gfx_is_on(const struct gfx_canvas* canvas, int x, int y);
 void gfx_dot(const struct gfx_canvas* canvas, int x, int y);
 void gfx_fill(const struct gfx_canvas* canvas, struct gfx_rect area);
+void gfx_invert(const struct gfx_canvas* canvas, struct gfx_rect area);
 void gfx_line(const struct gfx_canvas* canvas, int x0, int y0, int x1, int y1);
 void gfx_ring(const struct gfx_canvas* canvas, int x, int y, int inner_radius, int outer_radius);
 

@@ -26,13 +26,6 @@ static const struct lcd_port port = {
 static uint8_t pages[ML9059_WIDTH * ML9059_HEIGHT / GFX_PAGE_ROWS];
 static const struct gfx_canvas canvas = {pages, ML9059_WIDTH, ML9059_HEIGHT};
 
-static void invert(struct gfx_rect area) {
-  for (int y = area.y; y < area.y + area.height; y++) {
-    uint8_t* page = &pages[y / GFX_PAGE_ROWS * ML9059_WIDTH];
-    for (int x = area.x; x < area.x + area.width; x++) page[x] ^= 1 << y % GFX_PAGE_ROWS;
-  }
-}
-
 int main(void) {
   gpio_put(PIN_CS, true);
   P0_DIRSET = PIN_RES | PIN_A0 | PIN_CS;
@@ -40,7 +33,7 @@ int main(void) {
 
   ml9059_init(&port);
   scene_draw(&canvas);
-  invert(scene_banner);
+  gfx_invert(&canvas, scene_banner);
   ml9059_show(&port, &canvas);
   return 0;
 }

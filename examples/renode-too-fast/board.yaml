@@ -9,6 +9,8 @@ chips:
       A0: "gpioPortB[1]"
       CS1: "gpioPortB[2]"
       CS2: 1
+    expect:
+      picture: ../verilator-ml9059/expected.txt
 mcu:
   simulator: renode
   platform: ../cortex-m/stm32f4.repl

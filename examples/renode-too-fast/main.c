@@ -4,13 +4,7 @@
 #include "scene.h"
 #include "stm32f4.h"
 
-#ifndef BAUD
-#define BAUD 2  // divides by 8
-#endif
-#ifndef MODE
-#define MODE (SPI_CPOL | SPI_CPHA)
-#endif
-
+enum { BAUD = 2 };  // divides by 8
 enum { PIN_RES = 1 << 0, PIN_A0 = 1 << 1, PIN_CS = 1 << 2 };
 enum { SCK_PIN = 5, MOSI_PIN = 7, SPI1_FUNCTION = 5, SELECT_NS = 150 };
 
@@ -38,10 +32,11 @@ int main(void) {
   gpio_set_mode(GPIOB, PIN_RES | PIN_A0 | PIN_CS, GPIO_OUTPUT);
   gpio_set_function(GPIOA, SCK_PIN, SPI1_FUNCTION);
   gpio_set_function(GPIOA, MOSI_PIN, SPI1_FUNCTION);
-  SPI1->cr1 = SPI_MASTER | MODE | BAUD << SPI_BAUD_SHIFT | SPI_ENABLE;
+  SPI1->cr1 = SPI_MASTER | SPI_CPOL | SPI_CPHA | BAUD << SPI_BAUD_SHIFT | SPI_ENABLE;
 
   ml9059_init(&port);
   scene_draw(&canvas);
+  gfx_invert(&canvas, scene_banner);
   ml9059_show(&port, &canvas);
   return 0;
 }
