@@ -59,7 +59,8 @@ public final class YamlEdit {
   /** A text as YAML writes it in double quotes, with escapes for what cannot be seen. */
   public static String quote(String line, boolean ascii) {
     StringBuilder quoted = new StringBuilder("\"");
-    for (char c : line.toCharArray()) {
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
       if (Character.isISOControl(c)
           || Character.getType(c) == Character.PRIVATE_USE
           || (ascii && c > '~')) {
