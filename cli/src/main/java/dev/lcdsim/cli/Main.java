@@ -71,6 +71,7 @@ public final class Main {
         .addSubcommand(new SweepCommand(terminal, interruption, System.getenv()))
         .addSubcommand(new MergeCommand(terminal))
         .addSubcommand(new ServeCommand(terminal))
+        .addSubcommand(new BenchCommand())
         .addSubcommand(new RulesCommand(terminal))
         .addSubcommand(new RenodeCommand(terminal))
         .setExpandAtFiles(false)

@@ -1,8 +1,10 @@
 package dev.lcdsim.server;
 
+import dev.lcdsim.board.Board;
 import dev.lcdsim.proto.Endpoint;
 import dev.lcdsim.proto.GrpcLogging;
 import dev.lcdsim.proto.v1.KernelServiceGrpc;
+import dev.lcdsim.report.Report;
 import io.grpc.Server;
 import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
 import io.grpc.protobuf.services.HealthStatusManager;
@@ -15,6 +17,7 @@ import java.util.Objects;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 
 /** A gRPC server with the kernel, health and reflection services. Its threads are daemons. */
 public final class KernelServer implements AutoCloseable {
@@ -59,8 +62,14 @@ public final class KernelServer implements AutoCloseable {
    * as long as it likes, as it does under a debugger, and closing waits for none.
    */
   public static KernelServer startOnLoopback() {
+    return startOnLoopback((board, report) -> {});
+  }
+
+  /** The same, and hands over each report, on the run's thread, before the client gets it. */
+  public static KernelServer startOnLoopback(BiConsumer<Board, Report> onReport) {
     return start(
         ServerOptions.defaults()
+            .withReportListener(onReport)
             .withListen("127.0.0.1:0")
             .withLimit(Limit.IDLE_SECONDS, Limit.IDLE_SECONDS.highest())
             .withLimit(Limit.DRAIN_SECONDS, 0),

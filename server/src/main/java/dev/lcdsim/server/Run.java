@@ -37,6 +37,7 @@ final class Run implements AutoCloseable {
   }
 
   private final Client client;
+  private final ServerOptions options;
   private final Board board;
   private final WaveformPieces waveform;
   private final LogPieces log;
@@ -45,6 +46,7 @@ final class Run implements AutoCloseable {
 
   private Run(Open open, ServerOptions options, Client client) {
     this.client = client;
+    this.options = options;
     List<Signal> signals = signals(open, options);
     Sampling sampling = new Sampling(open.getResolutionPs(), open.getExactZero());
     board = ConditionsMessages.apply(open.getConditionsList(), board(open, options));
@@ -135,10 +137,11 @@ final class Run implements AutoCloseable {
   }
 
   private Report report(String incomplete) {
-    Report report = Wire.toProto(simulation.finish(playback.nowPs(), incomplete));
+    var report = simulation.finish(playback.nowPs(), incomplete);
+    options.onReport.accept(board, report);
     waveform.flush();
     log.flush();
-    return report;
+    return Wire.toProto(report);
   }
 
   private List<dev.lcdsim.proto.v1.Forecast> forecasts() {
