@@ -62,6 +62,9 @@ final class BoardDraft {
     if (resetUnseen && best.model.settings().contains(RESET_BY_BOARD)) {
       line(2, RESET_BY_BOARD + ": true", "no signal is named like a reset");
     }
+    if (!best.model.settings().isEmpty()) {
+      line(2, "# The model's own keys: " + Suggestions.list(best.model.settings()) + ".", "");
+    }
     line(2, "pins:", "");
     best.pins().forEach(this::pin);
     if (!best.missing().isEmpty()) {

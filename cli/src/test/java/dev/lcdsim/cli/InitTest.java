@@ -74,6 +74,8 @@ class InitTest {
             + " | ml9059 serial CS1=lcd_cs_n CS2=1 A0=lcdDc SCL=spi_sck SI=spi_mosi",
         "a.cs a.x.cs a.addr*2 a.rd_n a.wr_n a.data*8"
             + " | ml9059 8080 CS1=a.cs CS2=1 A0=addr[0] RD=rd_n WR=wr_n DB=data",
+        "CLOCK DATA_IN LOAD | ml9475 serial CLOCK=CLOCK DATA_IN=DATA_IN LOAD=LOAD",
+        "CLOCK DATA LOAD RESETB | ml9489 serial CLOCK=CLOCK DATA=DATA LOAD=LOAD SA0=0 A0=0 A1=0 RESETB=RESETB",
         "PB1/SDA PB2/SCL | ml9445 i2c SA0=0 SA1=0 SCL=PB2/SCL SDA=PB1/SDA",
         "cs\"},#:\\ sck' mosi[é | ml9044 serial CS=cs\"},#:\\ SHT=sck' SI=mosi[é"
       })

@@ -2,6 +2,7 @@ package dev.lcdsim.trace;
 
 import dev.lcdsim.kernel.Time;
 import java.math.BigInteger;
+import java.util.Arrays;
 
 /**
  * Finds the longest sample period that some times allow. The true one is never longer, so judging
@@ -17,9 +18,16 @@ final class SampleGrid {
   /** Analysers offer rates of up to three significant digits. */
   private static final long RATE_MANTISSA = 1000;
 
+  private static final int ROWS_TO_SPARE_TWO = 10;
+
   private SampleGrid() {}
 
-  static long periodPs(long[] timesPs) {
+  static long periodPs(long[] rowsPs) {
+    // The first and last rows are where the export begins and ends, which may be between samples.
+    long[] timesPs =
+        rowsPs.length < ROWS_TO_SPARE_TWO
+            ? rowsPs
+            : Arrays.copyOfRange(rowsPs, 1, rowsPs.length - 1);
     BigInteger divisor = BigInteger.ZERO;
     for (long timePs : timesPs) {
       divisor = divisor.gcd(BigInteger.valueOf(timePs - timesPs[0]));

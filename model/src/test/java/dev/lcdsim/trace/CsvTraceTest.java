@@ -125,18 +125,16 @@ class CsvTraceTest {
   })
   void theSamplePeriodIsFoundFromRoundedTimes(double rateHz, int decimals, long periodPs) {
     Random random = new Random(1);
-    StringBuilder text = new StringBuilder("Time [s],E\n");
+    StringBuilder text = new StringBuilder("Time [s],E\n-0.000000123,1\n");
     for (int row = 0, sample = 7; row < 50; row++, sample += 9 + random.nextInt(5000)) {
       text.append(String.format(Locale.ROOT, "%." + decimals + "f,%d%n", sample / rateHz, row % 2));
     }
+    text.append("9.000000001,1\n");
 
     assertThat(open(text.toString(), 0).resolutionPs()).isEqualTo(periodPs);
-    assertThat(open(text.toString(), 0).notes())
-        .singleElement()
-        .asString()
-        .contains("--sample-rate");
+    assertThat(open(text.toString(), 0).notes()).last().asString().contains("--sample-rate");
     assertThat(open(text.toString(), 1e9).resolutionPs()).isEqualTo(NS);
-    assertThat(open(text.toString(), 1e9).notes()).isEmpty();
+    assertThat(open(text.toString(), 1e9).notes()).singleElement().asString().contains("trigger");
   }
 
   @ParameterizedTest
