@@ -29,7 +29,7 @@ record CsvHeader(
   private static final int MOST_LINES = 200;
 
   /** A comma comes last, since beside another it is a decimal mark. */
-  private static final String DELIMITERS = ";\t|,";
+  private static final List<Character> DELIMITERS = List.of(';', '\t', '|', ',');
 
   /** Values may follow a spreadsheet's #N/A, or a semicolon that ends an empty cell. */
   private static final Pattern COMMENT =
@@ -81,7 +81,7 @@ record CsvHeader(
   }
 
   private static char delimiterOf(String line) {
-    for (char delimiter : DELIMITERS.toCharArray()) {
+    for (char delimiter : DELIMITERS) {
       if (cells(line, delimiter).size() > 1) {
         return delimiter;
       }

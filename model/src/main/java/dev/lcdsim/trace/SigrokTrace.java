@@ -7,7 +7,6 @@ import dev.lcdsim.board.Signal;
 import dev.lcdsim.input.InputException;
 import dev.lcdsim.input.Location;
 import dev.lcdsim.input.Suggestions;
-import dev.lcdsim.input.TextFiles;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -49,7 +48,7 @@ final class SigrokTrace implements Trace {
     try {
       zip = new ZipFile(file.toFile(), ISO_8859_1);
     } catch (ZipException | EOFException e) {
-      throw new IOException("the zip archive is cut off or damaged: " + TextFiles.cause(e), e);
+      throw new IOException("the zip archive is cut off or damaged: it has no usable directory", e);
     }
     try {
       return new SigrokTrace(zip, name, rateHz);
@@ -156,8 +155,10 @@ final class SigrokTrace implements Trace {
   }
 
   private static String cause(Exception e) {
-    boolean damaged = e instanceof ZipException || e instanceof EOFException;
-    return (damaged ? "the zip archive is damaged: " : "") + e.getMessage();
+    if (e instanceof EOFException) {
+      return "the zip archive is damaged: an entry reaches past its end";
+    }
+    return (e instanceof ZipException ? "the zip archive is damaged: " : "") + e.getMessage();
   }
 
   @Override

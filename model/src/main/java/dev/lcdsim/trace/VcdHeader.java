@@ -16,7 +16,6 @@ import java.util.regex.Pattern;
 record VcdHeader(List<Signal> signals, VcdCodes codes, Timescale timescale, long resolutionPs) {
   private static final int MOST_TITLE_WORDS = 200;
   private static final int MOST_COMMAND_CHARACTERS = 8192;
-  private static final double PS_PER_SECOND = 1e12;
   private static final String CUT_OFF = "the trace is cut off in its header";
   private static final String SIGROK_COMMENT = "Acquisition with ";
   private static final String SIGROK_RATE = "channels at (\\S+ ?[kMGT]?Hz)";
@@ -138,7 +137,7 @@ record VcdHeader(List<Signal> signals, VcdCodes codes, Timescale timescale, long
       return 0;
     }
     Matcher rate = Pattern.compile(SIGROK_RATE).matcher(remark);
-    return rate.find() ? (long) Math.ceil(PS_PER_SECOND / Units.hertz(rate.group(1))) : 0;
+    return rate.find() ? new SampleClock(Units.hertz(rate.group(1))).periodPs() : 0;
   }
 
   private static boolean isEnd(String word) {

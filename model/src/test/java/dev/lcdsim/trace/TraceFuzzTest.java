@@ -3,6 +3,7 @@ package dev.lcdsim.trace;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lcdsim.board.Signal;
 import dev.lcdsim.input.Mutations;
@@ -56,6 +57,22 @@ class TraceFuzzTest {
             new String(Played.gzip(VCD.getBytes(UTF_8)), ISO_8859_1));
 
     Mutations.fuzz(500, samples, text -> play(text.getBytes(ISO_8859_1)));
+  }
+
+  @Test
+  void anAbsurdRateInAVcdIsRefused() {
+    assertThatThrownBy(() -> Played.of(VCD.replace("4 MHz", "1e-99 MHz")))
+        .hasMessage("t:1: the sample rate must be from 1 Hz to 1 THz");
+  }
+
+  /** The last field before an entry's name in the directory says where the entry is. */
+  @Test
+  void aZipEntryBeyondTheEndOfItsFileIsNamed() {
+    byte[] session = Sessions.of(Sessions.METADATA, Sessions.SAMPLES);
+    session[new String(session, ISO_8859_1).lastIndexOf("version") - 2] = 1;
+
+    assertThatThrownBy(() -> Played.of(session))
+        .hasMessage("t: the zip archive is damaged: an entry reaches past its end");
   }
 
   /** Whatever is accepted must be fit for a simulation. */
