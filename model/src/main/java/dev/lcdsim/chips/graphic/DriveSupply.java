@@ -25,6 +25,12 @@ public abstract class DriveSupply {
     input = circuit.input(supplies);
   }
 
+  /** The end of the last spell of darkness. */
+  protected abstract long settledPs();
+
+  /** Tells firmware how to get a V1. */
+  protected abstract String advise(double wantedVolts, long timePs);
+
   /** The bits of power control whose circuits are on: none in power save. */
   protected abstract int circuitsOn();
 

@@ -1,6 +1,7 @@
 /**
  * What the graphic chips have in common: the MPU interface with its buses and its reset pin, paged
- * display RAM behind an address counter and a bus holder, and the drive supply.
+ * display RAM behind an address counter and a bus holder, the drive supply, and {@link
+ * dev.lcdsim.chips.graphic.GraphicChip}, which joins them.
  */
 @NullMarked
 package dev.lcdsim.chips.graphic;

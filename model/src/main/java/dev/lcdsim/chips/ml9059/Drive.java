@@ -2,18 +2,14 @@ package dev.lcdsim.chips.ml9059;
 
 import static dev.lcdsim.kernel.Time.MS;
 
-import dev.lcdsim.chips.graphic.Circuit;
 import dev.lcdsim.chips.graphic.DisplayRam;
-import dev.lcdsim.chips.graphic.UnwrittenRam;
-import dev.lcdsim.drive.Display;
+import dev.lcdsim.chips.graphic.GraphicDrive;
 import dev.lcdsim.drive.Electrodes;
-import dev.lcdsim.drive.Panel;
 import dev.lcdsim.glass.Frame;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** From RAM and registers to the dots of each COM row, and the levels that drive them. */
-final class Drive implements Panel, UnwrittenRam.View {
+final class Drive extends GraphicDrive {
   static final int SEGMENTS = 132;
   static final int COMMONS = 48;
 
@@ -35,63 +31,25 @@ final class Drive implements Panel, UnwrittenRam.View {
   private static final long FAST_BLINK_PS = 500 * MS;
 
   private final Registers registers;
-  private final DisplayRam ram;
-  private final Supply supply;
-  private final boolean sharesLevels;
-  private @Nullable Display display;
 
-  Drive(Registers registers, DisplayRam ram, Supply supply, Circuit circuit) {
+  Drive(Registers registers, Supply supply) {
+    super(new DisplayRam(FULL_PAGES, 1, SEGMENTS), supply, ELECTRODES);
     this.registers = registers;
-    this.ram = ram;
-    this.supply = supply;
-    sharesLevels = circuit.slave() && !circuit.hasExternalV1();
-  }
-
-  void scannedBy(Display scanner) {
-    display = scanner;
-  }
-
-  /** Whether the panel shows something once the supply is there and has settled. */
-  boolean isEnabled() {
-    return registers.displayOn && !registers.powerSave && supply.hasLevels();
   }
 
   @Override
-  public boolean hasLevels(long timePs) {
-    return driveVolts(timePs) > 0;
+  protected boolean isOn() {
+    return registers.displayOn && !registers.powerSave;
   }
 
   @Override
-  public long settledPs() {
-    return source().supply.settledPs();
-  }
-
-  double v1Volts() {
-    return source().supply.v1Volts();
-  }
-
-  String advise(double factor, long timePs) {
-    return source().supply.advise(factor * driveVolts(timePs), timePs);
+  protected boolean isAllOn() {
+    return registers.allOn;
   }
 
   @Override
-  public Mode mode(long timePs) {
-    return isEnabled() && timePs >= settledPs() && hasLevels(timePs) ? Mode.SHOWING : Mode.GROUNDED;
-  }
-
-  @Override
-  public long nextChangePs(long afterPs) {
-    return settledPs() > afterPs ? settledPs() : Long.MAX_VALUE;
-  }
-
-  @Override
-  public double driveVolts(long timePs) {
-    return source().supply.deliveredVolts(timePs);
-  }
-
-  @Override
-  public int bias() {
-    return source().registers.sixthBias ? SIXTH_BIAS : EIGHTH_BIAS;
+  protected int ownBias() {
+    return registers.sixthBias ? SIXTH_BIAS : EIGHTH_BIAS;
   }
 
   @Override
@@ -130,19 +88,12 @@ final class Drive implements Panel, UnwrittenRam.View {
   }
 
   private boolean isInFirstHalf(long typicalPeriodPs, long timePs) {
-    double clockHz = display == null ? 0 : display.clockHz();
+    double clockHz = clockHz();
     if (clockHz == 0) {
       return true;
     }
     double periodPs = typicalPeriodPs * (Timing.TYPICAL_CLOCK_HZ / clockHz);
     return (timePs - registers.indicatorSetPs) % periodPs < periodPs / 2;
-  }
-
-  /** The chip whose supply makes the levels: this one, or a slave's master. */
-  private Drive source() {
-    return sharesLevels && display != null && display.master() instanceof Drive master
-        ? master
-        : this;
   }
 
   private int line(int row) {

@@ -53,9 +53,6 @@ public final class Ml9059Model implements ChipModel {
 
   @Override
   public Chip create(ChipContext context) {
-    Ml9059 chip = new Ml9059(context);
-    Limits.MPU.attach(context, chip, chip.power());
-    context.pins().socket().onDebug(chip::debug);
-    return chip;
+    return Ml9059.create(context).attach(Limits.MPU);
   }
 }

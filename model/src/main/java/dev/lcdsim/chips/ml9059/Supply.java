@@ -47,12 +47,13 @@ final class Supply extends DriveSupply {
     settledPs = NEVER;
   }
 
-  /** The end of the last spell of darkness. */
-  long settledPs() {
+  @Override
+  protected long settledPs() {
     return settledPs;
   }
 
-  String advise(double volts, long timePs) {
+  @Override
+  protected String advise(double volts, long timePs) {
     return new DriveAdvice(this, Supply::gain, this::vevVolts, 0, MOST_ALPHA)
         .toReach(volts, registers.resistorRatio, timePs);
   }

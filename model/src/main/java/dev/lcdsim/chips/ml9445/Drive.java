@@ -1,16 +1,13 @@
 package dev.lcdsim.chips.ml9445;
 
 import dev.lcdsim.chips.graphic.DisplayRam;
-import dev.lcdsim.chips.graphic.UnwrittenRam;
-import dev.lcdsim.drive.Display;
+import dev.lcdsim.chips.graphic.GraphicDrive;
 import dev.lcdsim.drive.Electrodes;
-import dev.lcdsim.drive.Panel;
 import dev.lcdsim.glass.Frame;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** From RAM and registers to the dots of each COM row, and the levels that drive them. */
-final class Drive implements Panel, UnwrittenRam.View {
+final class Drive extends GraphicDrive {
   static final int SEGMENTS = 180;
   static final int COMMONS = 64;
 
@@ -29,65 +26,30 @@ final class Drive implements Panel, UnwrittenRam.View {
   private static final int HALF = COMMONS / 2;
 
   private final Registers registers;
-  private final DisplayRam ram;
-  private final Supply supply;
-  private @Nullable Display display;
 
-  Drive(Registers registers, DisplayRam ram, Supply supply) {
+  Drive(Registers registers, Supply supply) {
+    super(new DisplayRam(FULL_PAGES, INDICATOR_PAGES, SEGMENTS), supply, ELECTRODES);
     this.registers = registers;
-    this.ram = ram;
-    this.supply = supply;
-  }
-
-  void scannedBy(Display scanner) {
-    display = scanner;
-  }
-
-  /** Whether the panel shows something once the supply is there and has settled. */
-  boolean isEnabled() {
-    return registers.displayOn
-        && !registers.powerSave
-        && !registers.discharge
-        && supply.hasLevels();
-  }
-
-  double v1Volts() {
-    return source().supply.v1Volts();
   }
 
   @Override
-  public boolean hasLevels(long timePs) {
-    return driveVolts(timePs) > 0;
+  protected boolean isOn() {
+    return registers.displayOn && !registers.powerSave;
   }
 
   @Override
-  public long settledPs() {
-    return source().supply.settledPs();
-  }
-
-  String advise(double factor, long timePs) {
-    return source().supply.advise(factor * driveVolts(timePs), timePs);
+  protected boolean isAllOn() {
+    return registers.allOn;
   }
 
   @Override
-  public Mode mode(long timePs) {
-    return isEnabled() && timePs >= settledPs() && hasLevels(timePs) ? Mode.SHOWING : Mode.GROUNDED;
+  protected int ownBias() {
+    return registers.bias;
   }
 
   @Override
-  public long nextChangePs(long afterPs) {
-    return settledPs() > afterPs ? settledPs() : Long.MAX_VALUE;
-  }
-
-  @Override
-  public double driveVolts(long timePs) {
-    Drive source = source();
-    return source.registers.discharge ? 0 : source.supply.deliveredVolts(timePs);
-  }
-
-  @Override
-  public int bias() {
-    return source().registers.bias;
+  protected boolean isDischarging() {
+    return registers.discharge;
   }
 
   @Override
@@ -120,12 +82,6 @@ final class Drive implements Panel, UnwrittenRam.View {
       pages |= lineOf(row) == UNUSED ? 0 : 1 << (ramBit(row) / Byte.SIZE);
     }
     return pages;
-  }
-
-  /** The chip whose supply makes the levels: this one, or a slave's master. */
-  private Drive source() {
-    boolean shares = supply.circuit().slave() && !supply.circuit().hasExternalV1();
-    return shares && display != null && display.master() instanceof Drive master ? master : this;
   }
 
   /** Eight times the page that a row in use shows, plus the bit. */

@@ -57,9 +57,6 @@ public final class Ml9445Model implements ChipModel {
 
   @Override
   public Chip create(ChipContext context) {
-    Ml9445 chip = new Ml9445(context);
-    Limits.MPU.attach(context, chip, chip.power());
-    context.pins().socket().onDebug(chip::debug);
-    return chip;
+    return Ml9445.create(context).attach(Limits.MPU);
   }
 }

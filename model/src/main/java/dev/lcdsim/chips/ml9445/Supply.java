@@ -58,11 +58,13 @@ final class Supply extends DriveSupply {
   }
 
   /** The end of the darkness that follows power save. */
-  long settledPs() {
+  @Override
+  protected long settledPs() {
     return settledPs;
   }
 
-  String advise(double volts, long timePs) {
+  @Override
+  protected String advise(double volts, long timePs) {
     return new DriveAdvice(this, Fields::gain, this::vevVolts, FIRST_COARSE, LAST_COARSE)
         .toReach(volts, registers.resistorRatio, timePs);
   }
