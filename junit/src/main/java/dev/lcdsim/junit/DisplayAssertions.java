@@ -1,6 +1,7 @@
 package dev.lcdsim.junit;
 
 import dev.lcdsim.glass.Frame;
+import dev.lcdsim.glass.View;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -14,27 +15,28 @@ final class DisplayAssertions {
 
   private DisplayAssertions() {}
 
-  static void text(Frame frame, List<String> lines) {
-    if (frame.text().isEmpty()) {
-      throw new IllegalStateException("this display shows no text; use assertPixels");
+  static void text(View view, Frame frame, List<String> lines) {
+    if (view.text().isEmpty()) {
+      throw new IllegalStateException(
+          "this display shows no text; use assertPixels, or give its glass's segments");
     }
-    String expected = joined(lines);
-    String shown = joined(frame.text());
+    String expected = joined(view.asRead(joined(lines).lines().toList()));
+    String shown = joined(view.text());
     if (!expected.equals(shown)) {
       throw new AssertionFailedError(
           "the text differs\nexpected:\n"
               + boxed(lines)
               + "shown:\n"
-              + boxed(frame.text())
+              + boxed(view.text())
               + state(frame),
           expected,
           shown);
     }
   }
 
-  static void pixels(Frame frame, int x, int y, String picture) {
+  static void pixels(View view, Frame frame, int x, int y, String picture) {
     List<String> rows = picture.lines().map(String::strip).filter(row -> !row.isEmpty()).toList();
-    List<String> shown = window(frame, x, y, rows);
+    List<String> shown = window(view, x, y, rows);
     List<String> lines = new ArrayList<>();
     int differing = 0;
     for (int row = 0; row < rows.size(); row++) {
@@ -60,7 +62,7 @@ final class DisplayAssertions {
     }
   }
 
-  private static List<String> window(Frame frame, int x, int y, List<String> rows) {
+  private static List<String> window(View view, int x, int y, List<String> rows) {
     if (rows.stream().allMatch(row -> row.matches("\\?*"))) {
       throw new IllegalArgumentException("the picture has no # or ., so any display would match");
     }
@@ -68,7 +70,7 @@ final class DisplayAssertions {
     if (!rows.stream().allMatch(row -> row.length() == width && row.matches("[#.?]*"))) {
       throw new IllegalArgumentException("a picture is rows of one length, made of #, . and ?");
     }
-    List<String> pixels = frame.pixels();
+    List<String> pixels = view.pixels();
     int fullWidth = pixels.get(0).length();
     if (x < 0 || y < 0 || x > fullWidth - width || y > pixels.size() - rows.size()) {
       throw new IllegalArgumentException(

@@ -2,6 +2,7 @@ package dev.lcdsim.junit;
 
 import dev.lcdsim.bus.I2cTiming;
 import dev.lcdsim.glass.Frame;
+import dev.lcdsim.glass.View;
 import dev.lcdsim.kernel.Time;
 import dev.lcdsim.report.Report;
 import dev.lcdsim.rules.Finding;
@@ -88,25 +89,30 @@ public final class Lcd implements AfterEachCallback, AutoCloseable {
     return Duration.ofNanos(session().nowPs() / Time.NS);
   }
 
-  /** What the display shows now. */
+  /** What the glass shows now: as it is mounted, and with a segment glass's text and icons. */
+  public View view() {
+    return fixture.board().chips().get(0).glass().glass().show(List.of(frame()));
+  }
+
+  /** What the chip shows now, in pin order, and its state. */
   public Frame frame() {
     return session().frame();
   }
 
   /** Asserts the lines of text. Trailing spaces do not count, and lines left out must be blank. */
   public void assertText(String... lines) {
-    DisplayAssertions.text(frame(), List.of(lines));
+    DisplayAssertions.text(view(), frame(), List.of(lines));
   }
 
   /**
-   * Asserts a part of the picture, in pin order.
+   * Asserts a part of the picture on the glass.
    *
-   * @param x the first SEG pin, counted from 0
-   * @param y the first COM pin, counted from 0
+   * @param x the first column, counted from 0
+   * @param y the first row, counted from 0
    * @param rows {@code #} is on, {@code .} off and {@code ?} either; a text block will do
    */
   public void assertPixels(int x, int y, String... rows) {
-    DisplayAssertions.pixels(frame(), x, y, String.join("\n", rows));
+    DisplayAssertions.pixels(view(), frame(), x, y, String.join("\n", rows));
   }
 
   /** The findings so far that are not acknowledged, warnings too. */

@@ -7,6 +7,7 @@ import dev.lcdsim.bus.I2cTiming;
 import dev.lcdsim.bus.ParallelTiming;
 import dev.lcdsim.bus.SerialTiming;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -175,6 +176,23 @@ class BusesTest {
       lcd.assertPixels(0, 1, "#" + ".".repeat(37) + "##");
       lcd.threeWire().withPeriod(Duration.ofNanos(498)).send("1101");
       lcd.assertFinding("fCP");
+    }
+  }
+
+  @Test
+  void aSegmentGlassIsReadAsText() {
+    String glass = "glass: {segments: {SEG1-SEG2: f g e d / a b c dp}}";
+    try (Lcd lcd = reset(Lcd.of("ml9475", "serial", glass), "RESET")) {
+      List<String> commons = List.of("00", "10", "01", "11");
+      for (int common = 0; common < 4; common++) {
+        // SEG2, then SEG1: only a, b and c are on.
+        String segments = "0".repeat(38) + (common < 3 ? "10" : "00");
+        lcd.threeWire().send(segments + commons.get(common) + "0100");
+      }
+      lcd.threeWire().send("1101");
+      lcd.awaitFrame();
+
+      lcd.assertText("7");
     }
   }
 
