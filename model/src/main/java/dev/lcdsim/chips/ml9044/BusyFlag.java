@@ -22,6 +22,7 @@ final class BusyFlag {
   private final long clearPs;
   private final long executionPs;
   private boolean cameUp;
+  private boolean startingUp;
   private Instruction running = Instruction.UNDEFINED;
   private int runningCode;
   private long runningFromPs = NEVER;
@@ -41,6 +42,11 @@ final class BusyFlag {
   void powerOff() {
     cameUp = false;
     runningFromPs = NEVER;
+  }
+
+  /** Whether the access that comes next is the second or third of a start-up sequence. */
+  void noteStartUp(boolean within) {
+    startingUp = within;
   }
 
   /** When BF falls, or fell. */
@@ -87,7 +93,7 @@ final class BusyFlag {
                   running.title(runningCode),
                   Time.format(takesPs),
                   oscillator.frequency()),
-          advice(startPs));
+          (startingUp ? startUpAdvice() : "") + advice(startPs));
     }
     return !early;
   }
@@ -112,6 +118,12 @@ final class BusyFlag {
           advice(startPs));
     }
     return !early;
+  }
+
+  private static String startUpAdvice() {
+    return ("in the start-up sequence, wait " + Time.format(Limits.FIRST_START_UP_WAIT_PS))
+        + (" after the first Function Setting and " + Time.format(Limits.LATER_START_UP_WAIT_PS))
+        + " after the second; elsewhere ";
   }
 
   /** Rounded up, so that a wait of just this much is enough. */

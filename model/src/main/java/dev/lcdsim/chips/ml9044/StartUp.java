@@ -89,6 +89,7 @@ final class StartUp {
       settlingFromPs = strobes >= STROBES && nibble == FOUR_BITS ? access.endPs() : NEVER;
       strobes = 0;
     }
+    busy.noteStartUp(waits != null && strobes > 1 && strobes <= STROBES);
     lastEndPs = access.endPs();
   }
 
