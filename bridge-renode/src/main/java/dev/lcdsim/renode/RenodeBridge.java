@@ -1,5 +1,6 @@
 package dev.lcdsim.renode;
 
+import dev.lcdsim.proto.Batches;
 import dev.lcdsim.proto.client.KernelClient;
 import dev.lcdsim.proto.client.KernelStream;
 import dev.lcdsim.proto.v1.Activity;
@@ -124,25 +125,11 @@ public final class RenodeBridge {
   private void pass(Batch batch, KernelStream stream) {
     if (batch.hasSync()) {
       plugin.answer(SimulateResponse.newBuilder().setSynced(stream.sync(batch)));
-      reachedPs = batch.getSync().getTimePs();
     } else {
       stream.send(batch);
-      if (batch.getActivitiesCount() > 0) {
-        reachedPs = lastTimePs(batch.getActivities(batch.getActivitiesCount() - 1));
-      }
     }
+    reachedPs = Batches.reachedPs(batch, reachedPs);
     watcher.progress(reachedPs);
-  }
-
-  private static long lastTimePs(Activity activity) {
-    if (!activity.hasChanges()) {
-      return Math.max(activity.getSample().getTimePs(), activity.getTransaction().getTimePs());
-    }
-    long timePs = activity.getChanges().getStartPs();
-    for (int i = 0; i < activity.getChanges().getDeltaPsCount(); i++) {
-      timePs += activity.getChanges().getDeltaPs(i);
-    }
-    return timePs;
   }
 
   private SimulateRequest next(Duration limit) throws CutShort {

@@ -21,10 +21,19 @@ final class AtomicFile implements AutoCloseable {
   private final OutputStream stream;
 
   AtomicFile(Path target) {
+    this(target, ".lcdsim-", ".tmp");
+  }
+
+  /** For a file whose beginning is of use if this process is killed. */
+  static AtomicFile withVisibleDraft(Path target) {
+    return new AtomicFile(target, target.getFileName() + ".", ".partial");
+  }
+
+  private AtomicFile(Path target, String prefix, String suffix) {
     this.target = target;
     // Files.createTempFile would make it readable by its owner alone.
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    draft = target.resolveSibling(".lcdsim-" + unique + ".tmp");
+    draft = target.resolveSibling(prefix + unique + suffix);
     try {
       channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
     } catch (IOException e) {

@@ -1,5 +1,6 @@
 package dev.lcdsim.cli;
 
+import dev.lcdsim.input.InputException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lcdsim.board.Board;
@@ -20,8 +21,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code lcdsim check}. It calls the model directly: a recording needs no answers. */
-@Command(name = "check", description = "Play a recorded trace into the board's chips.")
+/** {@code lcdsim check}. It calls the model directly for a trace, which needs no answers. */
+@Command(name = "check", description = "Play a trace, or the recording of a run, into the board's chips.")
 final class CheckCommand implements Callable<Integer> {
   private final Terminal terminal;
   private final Interruption interruption;
@@ -32,7 +33,7 @@ final class CheckCommand implements Callable<Integer> {
   @Parameters(
       index = "1",
       paramLabel = "TRACE",
-      description = "VCD, FST, a sigrok session or an analyser's CSV; - for standard input.")
+      description = "VCD, FST, a sigrok session, an analyser's CSV or the file of run --record; - for standard input.")
   private Path traceFile = Path.of("");
 
   @Mixin private OutputOptions output = new OutputOptions();
@@ -54,7 +55,18 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     Board board =
         new BoardReader(ChipCatalog.installed()).forUpdate(output.updateExpected).read(boardFile);
-    try (Trace trace = openTrace();
+    try (CheckInput input = CheckInput.open(traceFile, terminal, interruption)) {
+      if (!input.isRecording()) {
+        return check(board, input);
+      } else if (sampleRate != null) {
+        throw new InputException("--sample-rate is for a trace; a recording has its own resolution");
+      }
+      return new McuRun(terminal, interruption).replay(boardFile, board, input, output).code;
+    }
+  }
+
+  private int check(Board board, CheckInput input) {
+    try (Trace trace = openTrace(input);
         Outputs outputs = new Outputs(output)) {
       Report report = play(board, trace, outputs);
       new Summary(board, terminal).withMargins(output.margins).print(report, null);
@@ -66,8 +78,8 @@ final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  private Trace openTrace() {
-    Trace trace = TraceArgument.open(traceFile, sampleRate, terminal);
+  private Trace openTrace(CheckInput input) {
+    Trace trace = input.trace(TraceArgument.rateHz(sampleRate));
     trace.notes().forEach(note -> terminal.err().println("lcdsim: note: " + note));
     return trace;
   }

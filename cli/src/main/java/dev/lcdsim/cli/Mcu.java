@@ -1,5 +1,8 @@
 package dev.lcdsim.cli;
 
+import dev.lcdsim.rules.Origin;
+import java.util.function.Consumer;
+import java.util.Map;
 import dev.lcdsim.board.ChipSpec;
 import dev.lcdsim.input.Section;
 import dev.lcdsim.proto.client.KernelClient;
@@ -33,6 +36,11 @@ interface Mcu {
 
   /** Null where the design needs none. */
   @Nullable FirmwareSection firmware();
+
+  /** The firmware's lines at some addresses. Tells {@code notes} why any are missing. */
+  default Map<Long, List<Origin.Line>> lines(List<Long> addresses, Consumer<String> notes) {
+    return SourceLines.look(addresses, firmware(), notes);
+  }
 
   /** The files that describe the MCU itself. */
   List<Path> designFiles();

@@ -1,5 +1,11 @@
 package dev.lcdsim.cli;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.Queue;
+import java.time.Duration;
 import com.google.protobuf.ByteString;
 import dev.lcdsim.board.Board;
 import dev.lcdsim.board.BoardReader;
@@ -28,6 +34,9 @@ import java.util.function.LongSupplier;
 
 /** Runs a board's MCU against a kernel, over gRPC even where that kernel is in this process. */
 final class McuRun {
+  /** How long an interrupted run has to end, before it is reported without the kernel's word. */
+  private static final Duration STOPPING = Duration.ofSeconds(3);
+
   private final Terminal terminal;
   private final Interruption interruption;
   private final LongSupplier clockNs;
@@ -43,7 +52,7 @@ final class McuRun {
     this.interruption = interruption;
   }
 
-  ExitStatus run(Path boardFile, KernelOptions kernel, OutputOptions output) {
+  ExitStatus run(Path boardFile, KernelOptions kernel, OutputOptions output, @Nullable Path recordTo) {
     Board board =
         new BoardReader(ChipCatalog.installed()).forUpdate(output.updateExpected).read(boardFile);
     Section section = board.mcu();
@@ -55,15 +64,41 @@ final class McuRun {
     try (ScratchDirectory scratch = ScratchDirectory.create()) {
       Mcu mcu = Mcu.read(section, board.chips(), BoardPaths.beside(boardFile), scratch.path());
       try (KernelConnection connection = KernelConnection.open(kernel);
-          Outputs outputs = new Outputs(output)) {
-        Report report = simulate(mcu, connection.client(), open(board, output), outputs);
-        new Summary(board, terminal).withMargins(output.margins).print(report, mcu.clockHz());
-        outputs.write(board, report, mcu.clockHz());
-        if (output.updateExpected) {
-          new ExpectedFiles(boardFile, board, report, outputs.frames()).update(terminal);
-        }
+          RecordingFile recording = recordTo == null ? null : new RecordingFile(recordTo, mcu)) {
+        Report report = runAndReport(boardFile, board, mcu, connection.client(), output, recording);
         return ExitStatus.of(report, ExitStatus.SIMULATOR_FAILED);
       }
+    }
+  }
+
+  /** A recording that stops short is bad input, as a trace is. */
+  ExitStatus replay(Path boardFile, Board board, CheckInput recording, OutputOptions output) {
+    Mcu mcu = new RecordedMcu(recording.stream(), recording.name());
+    try (KernelConnection connection = KernelConnection.open(new KernelOptions())) {
+      Report report = runAndReport(boardFile, board, mcu, connection.client(), output, null);
+      return ExitStatus.of(report, ExitStatus.BAD_INPUT);
+    }
+  }
+
+  private Report runAndReport(
+      Path boardFile,
+      Board board,
+      Mcu mcu,
+      KernelClient kernel,
+      OutputOptions output,
+      @Nullable RecordingFile recording) {
+    try (Outputs outputs = new Outputs(output)) {
+      KernelClient client = recording == null ? kernel : kernel.tapped(recording);
+      Report report = simulate(mcu, client, open(board, output), outputs);
+      new Summary(board, terminal).withMargins(output.margins).print(report, mcu.clockHz());
+      if (recording != null) {
+        recording.commit(report);
+      }
+      outputs.write(board, report, mcu.clockHz());
+      if (output.updateExpected) {
+        new ExpectedFiles(boardFile, board, report, outputs.frames()).update(terminal);
+      }
+      return report;
     }
   }
 
@@ -86,16 +121,20 @@ final class McuRun {
 
   /** Runs the MCU, and names the firmware's lines in its findings. */
   Report simulate(Mcu mcu, KernelClient client, Open open, Outputs outputs) {
-    return SourceLines.resolve(
-        receive(mcu, client, open, outputs),
-        mcu.firmware(),
-        note -> terminal.err().println("lcdsim: " + note));
+    Report report = receive(mcu, client, open, outputs);
+    Consumer<String> notes = note -> terminal.err().println("lcdsim: " + note);
+    return SourceLines.resolve(report, mcu.lines(SourceLines.addresses(report), notes));
   }
 
   private Report receive(Mcu mcu, KernelClient client, Open open, Outputs outputs) {
-    Receiver receiver = new Receiver(outputs, new ArrayList<>());
+    Receiver receiver = new Receiver(outputs, new ConcurrentLinkedQueue<>());
+    ExecutorService worker = Interruption.worker("lcdsim-mcu");
     try (Progress progress = new Progress(terminal, clockNs)) {
-      return Wire.fromProto(mcu.run(client, open, receiver, progress, interruption));
+      return interruption
+          .await(worker, () -> mcu.run(client, open, receiver, progress, interruption), STOPPING)
+          .map(Wire::fromProto)
+          .orElseGet(
+              () -> receiver.reportSoFar(Interruption.REASON + " while the MCU or the kernel was stuck"));
     } catch (KernelException e) {
       if (e.kind() == ErrorKind.ERROR_KIND_BOARD) {
         throw new Failure(ExitStatus.BAD_INPUT, e);
@@ -113,11 +152,13 @@ final class McuRun {
       }
       // An earlier run's report must not be left to pass for this one's.
       return receiver.reportSoFar(String.valueOf(e.getMessage()));
+    } finally {
+      worker.shutdown();
     }
   }
 
   /** Keeps the findings as they come, for when the kernel is lost before it can report. */
-  private record Receiver(Outputs outputs, List<Finding> findings)
+  private record Receiver(Outputs outputs, Queue<Finding> findings)
       implements KernelStream.Listener {
     @Override
     public void finding(dev.lcdsim.proto.v1.Finding finding) {
@@ -143,9 +184,9 @@ final class McuRun {
     }
 
     Report reportSoFar(String why) {
-      findings.sort(Comparator.comparingLong(Finding::timePs));
-      long lastPs = findings.isEmpty() ? 0 : findings.get(findings.size() - 1).timePs();
-      return new Report(lastPs, 0, why, List.of(), findings);
+      List<Finding> sorted = findings.stream().sorted(Comparator.comparingLong(Finding::timePs)).toList();
+      long lastPs = sorted.isEmpty() ? 0 : sorted.get(sorted.size() - 1).timePs();
+      return new Report(lastPs, 0, why, List.of(), sorted);
     }
   }
 }

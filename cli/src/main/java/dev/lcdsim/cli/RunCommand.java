@@ -1,5 +1,7 @@
 package dev.lcdsim.cli;
 
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -16,6 +18,13 @@ final class RunCommand implements Callable<Integer> {
   private Path board = Path.of("");
 
   @Mixin private OutputOptions output = new OutputOptions();
+
+  @Option(
+      names = "--record",
+      paramLabel = "FILE",
+      description = "Save what the MCU does, for lcdsim check to replay with no simulator.")
+  private @Nullable Path recording;
+
   @Mixin private KernelOptions kernel = new KernelOptions();
 
   RunCommand(Terminal terminal, Interruption interruption) {
@@ -25,6 +34,6 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return new McuRun(terminal, interruption).run(board, kernel, output).code;
+    return new McuRun(terminal, interruption).run(board, kernel, output, recording).code;
   }
 }

@@ -15,37 +15,42 @@ import org.jspecify.annotations.Nullable;
 final class SourceLines {
   private SourceLines() {}
 
+  static Report resolve(Report report, Map<Long, List<Origin.Line>> lines) {
+    return report.withFindings(finding -> withLines(finding, lines));
+  }
+
   /** Tells {@code notes} why there are no lines, if there are none. */
-  static Report resolve(Report report, @Nullable FirmwareSection firmware, Consumer<String> notes) {
-    if (firmware == null || addresses(report).isEmpty()) {
-      return report;
+  static Map<Long, List<Origin.Line>> look(
+      List<Long> addresses, @Nullable FirmwareSection firmware, Consumer<String> notes) {
+    if (firmware == null || addresses.isEmpty()) {
+      return Map.of();
     }
     try {
       Addr2line tool = new Addr2line(firmware.elf());
       FirmwareBuild build = firmware.build();
-      return resolve(report, tool, tool.programs(build == null ? "" : build.compiler()), notes);
+      return look(addresses, tool, tool.programs(build == null ? "" : build.compiler()), notes);
     } catch (IOException e) {
       notes.accept("findings have no source lines: cannot read " + firmware.elf());
-      return report;
+      return Map.of();
     }
   }
 
   /** Asks the first of some programs that works. */
-  static Report resolve(
-      Report report, Addr2line tool, List<String> programs, Consumer<String> notes) {
+  static Map<Long, List<Origin.Line>> look(
+      List<Long> addresses, Addr2line tool, List<String> programs, Consumer<String> notes) {
     for (String program : programs) {
-      Map<Long, List<Origin.Line>> lines = ask(tool, program, addresses(report));
+      Map<Long, List<Origin.Line>> lines = ask(tool, program, addresses);
       if (lines != null) {
         if (lines.values().stream().flatMap(List::stream).allMatch(line -> line.line() == 0)) {
           notes.accept("findings have no source lines: build the firmware with -g");
         }
-        return report.withFindings(finding -> withLines(finding, lines));
+        return lines;
       }
     }
     notes.accept(
         "findings have no source lines: install binutils, for one of "
             + String.join(", ", programs));
-    return report;
+    return Map.of();
   }
 
   private static @Nullable Map<Long, List<Origin.Line>> ask(
@@ -57,7 +62,7 @@ final class SourceLines {
     }
   }
 
-  private static List<Long> addresses(Report report) {
+  static List<Long> addresses(Report report) {
     return report.findings().stream()
         .flatMap(finding -> Stream.ofNullable(finding.origin()))
         .flatMap(origin -> Stream.concat(Stream.ofNullable(origin.from()), Stream.of(origin.to())))
@@ -80,6 +85,6 @@ final class SourceLines {
   }
 
   private static Origin.Code withLines(Origin.Code code, Map<Long, List<Origin.Line>> lines) {
-    return new Origin.Code(code.address(), Objects.requireNonNull(lines.get(code.address())));
+    return new Origin.Code(code.address(), lines.getOrDefault(code.address(), List.of()));
   }
 }

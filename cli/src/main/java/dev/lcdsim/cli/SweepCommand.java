@@ -130,7 +130,7 @@ final class SweepCommand implements Callable<Integer> {
         throw new InputException(
             "a trace is played in this process, so it takes no kernel options");
       }
-      Path file = SweptTrace.replayable(traceFile, terminal, scratch);
+      Path file = SweptTrace.replayable(traceFile, terminal, interruption, scratch);
       return new SweptTrace(file, sampleRate, interruption);
     }
     Section section = board.mcu();

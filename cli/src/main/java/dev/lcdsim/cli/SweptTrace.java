@@ -17,14 +17,14 @@ record SweptTrace(Path file, @Nullable String sampleRate, Interruption interrupt
     implements SweepSubject {
 
   /** A pipe can be read only once, so it is copied to a file first. */
-  static Path replayable(Path trace, Terminal terminal, Path scratch) {
+  static Path replayable(Path trace, Terminal terminal, Interruption interruption, Path scratch) {
     boolean standardInput = trace.toString().equals(TraceArgument.STANDARD_INPUT);
     if (!standardInput
         && (Files.isRegularFile(trace) || Files.isDirectory(trace) || !Files.exists(trace))) {
       return trace;
     }
     Path copy = scratch.resolve("piped-trace");
-    try (InputStream in = standardInput ? terminal.in() : Files.newInputStream(trace)) {
+    try (InputStream in = new PipedInput(standardInput ? terminal.in() : Files.newInputStream(trace), interruption)) {
       Files.copy(in, copy);
       return copy;
     } catch (IOException e) {

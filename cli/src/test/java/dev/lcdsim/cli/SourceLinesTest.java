@@ -52,7 +52,7 @@ class SourceLinesTest {
 
   private String place(Path elf, long address) {
     Report report =
-        SourceLines.resolve(blaming(address), new FirmwareSection(elf, null), notes::add);
+        SourceLines.resolve(blaming(address), SourceLines.look(List.of(address), new FirmwareSection(elf, null), notes::add));
     return new FindingsText(report, null).lines().get(1);
   }
 
@@ -81,8 +81,7 @@ class SourceLinesTest {
     Addr2line tool = new Addr2line(build(RISC_V, "-g"));
     List<String> absent = List.of(directory.resolve("addr2line").toString());
 
-    assertThat(SourceLines.resolve(blaming(START), tool, absent, notes::add))
-        .isEqualTo(blaming(START));
+    assertThat(SourceLines.look(List.of(START), tool, absent, notes::add)).isEmpty();
     assertThat(notes).singleElement().asString().contains("install binutils");
     assertThat(tool.programs("/opt/x-gcc"))
         .startsWith("/opt/x-addr2line", "riscv64-unknown-elf-addr2line");

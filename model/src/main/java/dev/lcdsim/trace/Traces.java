@@ -29,6 +29,9 @@ public final class Traces {
           "(\u00B5/\u00FD", "packed with zstd; unpack it first",
           "BZh9", "packed with bzip2; unpack it first",
           "<SAL", "Saleae's binary export; export the capture as CSV instead",
+          "\u0089LCD",
+              "a recording of one run, which only lcdsim check replays; use the board's mcu"
+                  + " section, or the waves.vcd that check --vcd makes of it",
           "\u007FELF", "a program, not a trace");
   private static final Pattern VCD_COMMAND =
       Pattern.compile("(?im)^[ \\t]*+\\$|\\$(?:date|version|timescale)\\b");

@@ -30,10 +30,19 @@ public final class KernelClient implements AutoCloseable {
   private final Endpoint endpoint;
   private final ClientOptions options;
   private final ManagedChannel channel;
+  private final StreamTap tap;
+
+  private KernelClient(KernelClient shared, StreamTap tap) {
+    endpoint = shared.endpoint;
+    options = shared.options;
+    channel = shared.channel;
+    this.tap = tap;
+  }
 
   private KernelClient(Endpoint endpoint, ClientOptions options) {
     this.endpoint = endpoint;
     this.options = options;
+    tap = new StreamTap() {};
     channel =
         transport(endpoint, options)
             // Responses only join a queue, so a hop to another thread would be pure latency.
@@ -100,7 +109,13 @@ public final class KernelClient implements AutoCloseable {
     exchange.start(headers);
     return new KernelStream(
         exchange,
+        tap,
         open.toBuilder().setProtocolVersion(Protocol.VERSION).setHeartbeats(true).build());
+  }
+
+  /** Returns a client on the same connection whose runs a tap sees. Closing one closes both. */
+  public KernelClient tapped(StreamTap tap) {
+    return new KernelClient(this, tap);
   }
 
   /** Drops the connection, and with it any run that has not finished. */

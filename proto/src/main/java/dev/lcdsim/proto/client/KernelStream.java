@@ -41,9 +41,11 @@ public final class KernelStream implements AutoCloseable {
   }
 
   private final Exchange exchange;
+  private final StreamTap tap;
   private final Opened opened;
 
-  KernelStream(Exchange exchange, Open open) {
+  KernelStream(Exchange exchange, StreamTap tap, Open open) {
+    this.tap = tap;
     this.exchange = exchange;
     exchange.send(SimulateRequest.newBuilder().setOpen(open).build());
     opened = exchange.await(KindCase.OPENED).getOpened();
@@ -53,6 +55,7 @@ public final class KernelStream implements AutoCloseable {
           ErrorKind.ERROR_KIND_VERSION,
           "chose protocol version " + version + ", which this client does not speak");
     }
+    tap.opened(open, opened);
   }
 
   /** Returns how the board is wired. */
@@ -84,7 +87,7 @@ public final class KernelStream implements AutoCloseable {
    */
   public Report finish(long timePs, String incomplete) {
     Finish finish = Finish.newBuilder().setTimePs(timePs).setIncomplete(incomplete).build();
-    exchange.send(SimulateRequest.newBuilder().setFinish(finish).build());
+    transmit(SimulateRequest.newBuilder().setFinish(finish).build());
     Report report = exchange.await(KindCase.REPORT).getReport();
     exchange.complete();
     return report;
@@ -105,6 +108,11 @@ public final class KernelStream implements AutoCloseable {
           "takes requests of up to %s bytes, and a batch has %s"
               .formatted(mostBytes, request.getSerializedSize()));
     }
+    transmit(request);
+  }
+
+  private void transmit(SimulateRequest request) {
+    tap.sending(request);
     exchange.send(request);
   }
 }
