@@ -10,7 +10,7 @@ buf_version=1.61.0
 sources() {
   local pattern
   for pattern in "$@"; do
-    find . \( -name .git -o -name target -o -name out -o -name build -o -name obj_dir \) \
+    find . \( -name .git -o -name target -o -name out -o -name node_modules -o -name build -o -name obj_dir \) \
       -prune -o -type f -name "$pattern" -print0
   done | sort -z
 }

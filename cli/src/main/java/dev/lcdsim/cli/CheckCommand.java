@@ -7,6 +7,7 @@ import dev.lcdsim.board.Board;
 import dev.lcdsim.board.BoardReader;
 import dev.lcdsim.board.ChipCatalog;
 import dev.lcdsim.report.Report;
+import dev.lcdsim.rules.Finding;
 import dev.lcdsim.rules.Sampling;
 import dev.lcdsim.sim.FrameRequest;
 import dev.lcdsim.sim.Simulation;
@@ -15,6 +16,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -68,6 +70,7 @@ final class CheckCommand implements Callable<Integer> {
   private int check(Board board, CheckInput input) {
     try (Trace trace = openTrace(input);
         Outputs outputs = new Outputs(output)) {
+      outputs.openPage(board, terminal, interruption);
       Report report = play(board, trace, outputs);
       new Summary(board, terminal).withMargins(output.margins).print(report, null);
       outputs.write(board, report);
@@ -88,11 +91,14 @@ final class CheckCommand implements Callable<Integer> {
     WavesFile waves = outputs.waves();
     Sampling sampling = TraceArgument.sampling(trace, sampleRate);
     PrintWriter waveform = waves == null ? null : new PrintWriter(waves, false, UTF_8);
+    Consumer<Finding> found =
+        finding -> outputs.pageRecord().ifPresent(run -> run.addFinding(finding));
     Simulation.Options options =
-        new Simulation.Options(sampling, /* recorded= */ true, null, waveform, output.vcdDrive);
+        new Simulation.Options(sampling, /* recorded= */ true, found, waveform, output.vcdDrive);
     try (Simulation simulation = new Simulation(board, trace.signals(), options);
         Progress progress = new Progress(terminal, System::nanoTime)) {
       Optional.ofNullable(outputs.log()).ifPresent(simulation::logTo);
+      outputs.pageRecord().ifPresent(run -> simulation.watchPins(run::addExcerpt));
       simulation.watchFrames(
           new FrameRequest(
               output.wantsHistory(),

@@ -87,10 +87,15 @@ final class FindingsText {
       lines.add(INDENT + "the other edge is from " + place(other));
     }
     if (!finding.advice().isEmpty()) {
-      lines.add(INDENT + finding.advice() + inCycles(finding.interval()));
+      lines.add(INDENT + advice(finding));
     }
     lines.add("");
     return lines;
+  }
+
+  /** What to change, in the MCU's cycles too; empty if there is no advice. */
+  String advice(Finding finding) {
+    return finding.advice().isEmpty() ? "" : finding.advice() + inCycles(finding.interval());
   }
 
   private static String join(String separator, String first, String second) {
@@ -171,7 +176,7 @@ final class FindingsText {
     return ": " + Words.count(cycles, unit) + " at " + Words.frequency(clockHz);
   }
 
-  private static long missPs(Finding finding) {
+  static long missPs(Finding finding) {
     Finding.Interval interval = finding.interval();
     return interval == null ? 0 : Math.abs(shortfallPs(interval));
   }

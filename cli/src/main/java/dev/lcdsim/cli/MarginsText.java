@@ -55,7 +55,7 @@ final class MarginsText {
     return (slackPs > 0 ? "+" : "") + Time.format(slackPs);
   }
 
-  private static String busClock(BusClock clock) {
+  static String busClock(BusClock clock) {
     String now = frequency(clock.hertz()) + " at its fastest; ";
     if (!clock.canPass()) {
       return now + "no change of speed alone is sure to meet " + clock.limitedBy();

@@ -19,10 +19,12 @@ import dev.lcdsim.proto.client.KernelStream;
 import dev.lcdsim.proto.v1.ErrorKind;
 import dev.lcdsim.proto.v1.Log;
 import dev.lcdsim.proto.v1.Open;
+import dev.lcdsim.proto.v1.PinLevels;
 import dev.lcdsim.proto.v1.Shown;
 import dev.lcdsim.report.Report;
 import dev.lcdsim.rules.Finding;
 import dev.lcdsim.server.LogPieces;
+import dev.lcdsim.server.PinExcerpts;
 import dev.lcdsim.server.Snapshots;
 import dev.lcdsim.server.Wire;
 import java.nio.file.Path;
@@ -88,6 +90,7 @@ final class McuRun {
       OutputOptions output,
       @Nullable RecordingFile recording) {
     try (Outputs outputs = new Outputs(output)) {
+      outputs.openPage(board, terminal, interruption);
       KernelClient client = recording == null ? kernel : kernel.tapped(recording);
       Report report = simulate(mcu, client, open(board, output), outputs);
       new Summary(board, terminal).withMargins(output.margins).print(report, mcu.clockHz());
@@ -108,7 +111,8 @@ final class McuRun {
             .setBoard(board.text())
             .setBoardName(board.name())
             .setStreamFindings(true)
-            .setLog(output.log)
+            .setLog(output.log || output.wantsPage())
+            .setPinLevels(output.wantsPage())
             .setFrameHistory(output.wantsHistory())
             .setExpectedFrames(output.wantsExpectedFrames())
             .setUpdatingExpectations(output.updateExpected)
@@ -162,7 +166,14 @@ final class McuRun {
       implements KernelStream.Listener {
     @Override
     public void finding(dev.lcdsim.proto.v1.Finding finding) {
-      findings.add(Wire.fromProto(finding));
+      Finding found = Wire.fromProto(finding);
+      findings.add(found);
+      outputs.pageRecord().ifPresent(run -> run.addFinding(found));
+    }
+
+    @Override
+    public void pinLevels(PinLevels levels) {
+      outputs.pageRecord().ifPresent(run -> run.addExcerpt(PinExcerpts.fromProto(levels)));
     }
 
     @Override

@@ -40,13 +40,36 @@ final class OutputOptions {
   boolean gif;
 
   @Option(
+      names = "--html",
+      description =
+          "Also write DIR/report.html: one page with the glass over time, timing diagrams, margins and the log.")
+  boolean html;
+
+  @Option(names = "--watch", description = "Serve that page on loopback while the run goes on.")
+  boolean watch;
+
+  @Option(
+      names = "--watch-port",
+      paramLabel = "PORT",
+      description = "As --watch, on this port instead of any free one.")
+  @Nullable Integer watchPort;
+
+  @Option(
       names = "--update-expected",
       description = "Rewrite the board's expected text, icons and pictures to what the run shows.")
   boolean updateExpected;
 
   /** Whether the run must keep its {@link FrameHistory}. */
   boolean wantsHistory() {
-    return gif;
+    return gif || wantsPage();
+  }
+
+  boolean wantsPage() {
+    return html || isWatched();
+  }
+
+  boolean isWatched() {
+    return watch || watchPort != null;
   }
 
   /** Whether it must keep its frames at the times of the expectations. */

@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +27,15 @@ final class Outputs implements AutoCloseable {
   private final boolean junit;
   private final RunFrames frames = new RunFrames();
   private final boolean gif;
+  private final OutputOptions options;
+  private @Nullable PageOutput page;
 
   interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
 
   Outputs(OutputOptions options) {
+    this.options = options;
     directory = options.directory;
     junit = options.junit;
     gif = options.gif;
@@ -62,7 +66,24 @@ final class Outputs implements AutoCloseable {
 
   /** Null unless the decoded log was asked for. */
   @Nullable Consumer<LogEntry> log() {
-    return log == null ? null : log::add;
+    Consumer<LogEntry> toFile = log == null ? null : log::add;
+    if (page == null) {
+      return toFile;
+    }
+    Consumer<LogEntry> toPage = page.run()::addEntry;
+    return toFile == null ? toPage : toFile.andThen(toPage);
+  }
+
+  /** Begins the report page, if it was asked for. */
+  void openPage(Board board, Terminal terminal, Interruption interruption) {
+    if (options.wantsPage()) {
+      page = new PageOutput(board, options, frames.history(), terminal, interruption);
+    }
+  }
+
+  /** Takes the findings and their pin levels, if there is a page. */
+  Optional<RunRecord> pageRecord() {
+    return Optional.ofNullable(page).map(PageOutput::run);
   }
 
   RunFrames frames() {
@@ -80,6 +101,9 @@ final class Outputs implements AutoCloseable {
 
   /** Writes the report last: whoever sees it finds the rest in place. */
   void write(Board board, Report report, @Nullable BigDecimal clockHz) {
+    if (page != null) {
+      page.write(report, clockHz);
+    }
     if (directory == null) {
       return;
     }
@@ -129,6 +153,9 @@ final class Outputs implements AutoCloseable {
     }
     if (log != null) {
       log.close();
+    }
+    if (page != null) {
+      page.close();
     }
   }
 }

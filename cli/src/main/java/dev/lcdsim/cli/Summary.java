@@ -90,14 +90,22 @@ final class Summary {
     String name = chip.name() + " (" + Words.partNumber(chip.model()) + ")";
     return terminal.styled(Terminal.Style.HEADING, name)
         + (": " + chip.bus() + " bus, ")
-        + (Words.decimal(frame.frameHz()) + " Hz, " + Words.decimal(frame.vlcd()) + " V");
+        + drive(frame);
+  }
+
+  static String drive(Frame frame) {
+    return Words.decimal(frame.frameHz()) + " Hz, " + Words.decimal(frame.vlcd()) + " V";
+  }
+
+  static String edges(Rule rule) {
+    return (rule.kind() == Rule.Kind.CONDITION ? "broken when: " : "") + rule.description();
   }
 
   private String edges(String chip, String ruleName) {
     ChipSpec spec = specs.get(chip);
     for (Rule rule : spec == null ? List.<Rule>of() : spec.bus().rules()) {
       if (rule.name().equals(ruleName)) {
-        return (rule.kind() == Rule.Kind.CONDITION ? "broken when: " : "") + rule.description();
+        return edges(rule);
       }
     }
     return "";

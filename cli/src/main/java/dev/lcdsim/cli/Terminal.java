@@ -6,6 +6,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,12 @@ record Terminal(
         columns(width, environment),
         width != null && allowsColour(environment),
         Boolean.getBoolean("lcdsim.terminal.stderr") && !isDumb(environment));
+  }
+
+  /** One that shows nothing, for wording text with no colour. */
+  static Terminal silent() {
+    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+    return new Terminal(InputStream.nullInputStream(), nowhere, nowhere, UNLIMITED, false, false);
   }
 
   /** COLUMNS wins over the terminal's own width; a file or a pipe has no limit. */

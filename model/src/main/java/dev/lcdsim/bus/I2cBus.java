@@ -81,6 +81,7 @@ public final class I2cBus {
     due = pins.event("i2cDue");
     pins.method("i2c", this::wake).sensitiveTo(due).dontInitialize();
     pins.attach(new Lines());
+    pins.ownDrives().add(this::describeAck);
     Wires wires =
         new Wires(pins.net(roles.scl()), pins.net(roles.sda()), settings.text(BUS_NAME, ""));
     pins.acceptTransactions(
@@ -130,6 +131,19 @@ public final class I2cBus {
       net.changeAck(shown, level);
       shown = level;
       wakeAt(forecaster.nextChangePs(nowPs, receiver.settled()));
+    }
+  }
+
+  private void describeAck(long timePs, DriveSink sink) {
+    I2cState state = receiver.state();
+    I2cReceiver ahead =
+        state.fallBeginsAck() || state.isAcknowledging() ? receiver.settled() : receiver;
+    int lines = roles.isAckOpen() ? 0 : roles.ack() | (roles.isAckJoined() ? roles.sda() : 0);
+    for (long atPs = timePs;
+        atPs != Forecast.FOREVER;
+        atPs = forecaster.nextChangePs(atPs, ahead)) {
+      Logic level = forecaster.levelAt(atPs, ahead);
+      sink.add(0, atPs, level == Logic.Z ? 0 : lines, 0, level == Logic.X ? lines : 0);
     }
   }
 

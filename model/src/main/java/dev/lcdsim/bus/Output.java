@@ -13,7 +13,7 @@ import java.util.List;
  * kernel events are spent only on pins that are on a net.
  */
 public final class Output implements DriveSink {
-  private static final int MAX_DRIVES = 8;
+  static final int MAX_DRIVES = 8;
 
   private final Pins pins;
   private final int mask;
@@ -111,6 +111,12 @@ public final class Output implements DriveSink {
               + "; they differ on "
               + pins.names(differing),
           "");
+    }
+  }
+
+  void describe(long timePs, DriveSink sink) {
+    for (int i = indexAt(timePs); i < size; i++) {
+      sink.add(0, atPs[i], driven[i], value[i], unknown[i]);
     }
   }
 

@@ -6,6 +6,7 @@ import dev.lcdsim.kernel.Logic;
 import dev.lcdsim.kernel.SimModule;
 import dev.lcdsim.rules.Checks;
 import dev.lcdsim.tlm.TargetSocket;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
@@ -26,6 +27,7 @@ public final class Pins extends SimModule {
   private final Edges edges = new Edges();
   private final TransactionDoor door;
   private final Event due;
+  private final List<OwnDrive> ownDrives = new ArrayList<>();
   private Decoder[] decoders = new Decoder[0];
   private Output[] outputs = new Output[0];
   private int tied;
@@ -210,6 +212,16 @@ public final class Pins extends SimModule {
   void add(Output output) {
     outputs = Arrays.copyOf(outputs, outputs.length + 1);
     outputs[outputs.length - 1] = output;
+    ownDrives.add(output::describe);
+  }
+
+  /** Everything through which the chip drives pins. */
+  List<OwnDrive> ownDrives() {
+    return ownDrives;
+  }
+
+  int all() {
+    return (int) ((1L << specs.size()) - 1);
   }
 
   void offer(int mask, Logic level, boolean driven) {

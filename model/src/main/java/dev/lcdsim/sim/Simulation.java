@@ -4,6 +4,8 @@ import dev.lcdsim.board.Board;
 import dev.lcdsim.board.ChipSpec;
 import dev.lcdsim.board.Signal;
 import dev.lcdsim.bus.Forecast;
+import dev.lcdsim.bus.PinExcerpt;
+import dev.lcdsim.bus.PinProbe;
 import dev.lcdsim.bus.Pins;
 import dev.lcdsim.glass.Frame;
 import dev.lcdsim.kernel.Kernel;
@@ -22,7 +24,9 @@ import dev.lcdsim.tlm.TargetSocket;
 import dev.lcdsim.trace.ChangeSink;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +71,7 @@ public final class Simulation implements ChangeSink, AutoCloseable {
   private final Netlist netlist;
   private final List<PlacedChip> chips = new ArrayList<>();
   private final List<InitiatorSocket> initiators = new ArrayList<>();
+  private final Map<String, PinProbe> pinProbes = new LinkedHashMap<>();
   private final CodeHistory history = new CodeHistory();
   private final @Nullable WaveformRecorder recorder;
   private final GlassWatch glasses;
@@ -132,6 +137,11 @@ public final class Simulation implements ChangeSink, AutoCloseable {
   /** Tells a listener of each access from now on. Those of one chip come in order of time. */
   public void logTo(Consumer<LogEntry> listener) {
     chips.forEach(chip -> chip.checks().log().sendTo(listener));
+  }
+
+  /** Asks for the pin levels around each listed finding. Call it before feeding anything in. */
+  public void watchPins(Consumer<PinExcerpt> listener) {
+    chips.forEach(chip -> pinProbes.put(chip.name(), new PinProbe(chip.pins(), listener)));
   }
 
   /** Asks for frames while the run goes on. Call it before feeding anything in. */
@@ -239,6 +249,7 @@ public final class Simulation implements ChangeSink, AutoCloseable {
     finished = true;
     chips.forEach(PlacedChip::finish);
     glasses.finish(endPs, incomplete.isEmpty());
+    pinProbes.values().forEach(probe -> probe.finish(kernel.now()));
     List<ChipReport> reports = chips.stream().map(PlacedChip::report).toList();
     if (recorder != null) {
       recorder.finish();
@@ -291,6 +302,10 @@ public final class Simulation implements ChangeSink, AutoCloseable {
   }
 
   private void found(Finding finding) {
+    PinProbe probe = pinProbes.get(finding.chip());
+    if (probe != null) {
+      probe.capture(finding);
+    }
     if (options.onFinding() != null) {
       options.onFinding().accept(finding);
     }

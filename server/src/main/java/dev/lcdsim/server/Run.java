@@ -65,7 +65,10 @@ final class Run implements AutoCloseable {
     if (open.getLog()) {
       simulation.logTo(log::add);
     }
-    simulation.watchFrames(Snapshots.request(open, client));
+    if (open.getPinLevels()) {
+      simulation.watchPins(excerpt -> client.send(PinExcerpts.toResponse(excerpt)));
+    }
+    simulation.watchFrames(Snapshots.request(open, client, log));
     playback = new Playback(simulation, board.chips().size(), options, client);
   }
 

@@ -18,12 +18,16 @@ public final class Snapshots {
         shown.getTimePs(), shown.getExpected(), Map.of(shown.getFrame().getChip(), frame));
   }
 
-  static FrameRequest request(Open open, Run.Client client) {
+  static FrameRequest request(Open open, Run.Client client, LogPieces log) {
     return new FrameRequest(
         open.getFrameHistory(),
         open.getExpectedFrames(),
         open.getUpdatingExpectations(),
-        snapshot -> send(snapshot, client));
+        snapshot -> {
+          // A live view then has the commands that made the picture.
+          log.flush();
+          send(snapshot, client);
+        });
   }
 
   private static void send(Snapshot snapshot, Run.Client client) {

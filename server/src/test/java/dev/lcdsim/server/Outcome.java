@@ -4,6 +4,7 @@ import com.google.protobuf.ByteString;
 import dev.lcdsim.board.BoardReader;
 import dev.lcdsim.board.ChipCatalog;
 import dev.lcdsim.bus.ParallelTiming;
+import dev.lcdsim.bus.PinExcerpt;
 import dev.lcdsim.bus.SerialTiming;
 import dev.lcdsim.glass.Frame;
 import dev.lcdsim.input.InputFiles;
@@ -12,6 +13,7 @@ import dev.lcdsim.proto.client.BatchBuilder;
 import dev.lcdsim.proto.client.KernelClient;
 import dev.lcdsim.proto.client.KernelStream;
 import dev.lcdsim.proto.v1.Log;
+import dev.lcdsim.proto.v1.PinLevels;
 import dev.lcdsim.proto.v1.Synced;
 import dev.lcdsim.proto.v1.Transaction;
 import dev.lcdsim.report.Report;
@@ -34,7 +36,8 @@ record Outcome(
     List<ByteString> reads,
     List<Frame> frames,
     String waveform,
-    List<LogEntry> log) {
+    List<LogEntry> log,
+    List<PinExcerpt> pins) {
 
   static Outcome direct(Bench bench, List<Step> steps) {
     List<Finding> streamed = new ArrayList<>();
@@ -42,12 +45,14 @@ record Outcome(
     List<Frame> frames = new ArrayList<>();
     StringBuilder waveform = new StringBuilder();
     List<LogEntry> log = new ArrayList<>();
+    List<PinExcerpt> pins = new ArrayList<>();
     var board =
         new BoardReader(ChipCatalog.installed())
             .read(bench.board, "board.yaml", InputFiles.of(Map.of()));
     var options = new Simulation.Options(Sampling.EXACT, false, streamed::add, waveform);
     try (Simulation simulation = new Simulation(board, Bench.SIGNALS, options)) {
       simulation.logTo(log::add);
+      simulation.watchPins(pins::add);
       for (Step step : steps) {
         if (step instanceof Change change) {
           simulation.change(step.timePs(), change.signal(), change.value(), change.unknown());
@@ -67,7 +72,7 @@ record Outcome(
       }
       Report report = simulation.finish(endPs(steps), "");
       var data = reads.stream().map(read -> ByteString.copyFrom(read.data())).toList();
-      return new Outcome(report, streamed, data, frames, waveform.toString(), log);
+      return new Outcome(report, streamed, data, frames, waveform.toString(), log, pins);
     }
   }
 
@@ -82,6 +87,7 @@ record Outcome(
     List<Frame> frames = new ArrayList<>();
     StringBuilder waveform = new StringBuilder();
     List<LogEntry> log = new ArrayList<>();
+    List<PinExcerpt> pins = new ArrayList<>();
     var listener =
         new KernelStream.Listener() {
           @Override
@@ -95,11 +101,23 @@ record Outcome(
           }
 
           @Override
+          public void pinLevels(PinLevels levels) {
+            pins.add(PinExcerpts.fromProto(levels));
+          }
+
+          @Override
           public void waveform(ByteString piece) {
             waveform.append(piece.toStringUtf8());
           }
         };
-    var open = bench.open().setStreamFindings(true).setWaveform(true).setLog(true).build();
+    var open =
+        bench
+            .open()
+            .setStreamFindings(true)
+            .setWaveform(true)
+            .setLog(true)
+            .setPinLevels(true)
+            .build();
     try (KernelStream stream = client.open(open, listener)) {
       onceOpen.run();
       BatchBuilder batch = new BatchBuilder();
@@ -113,7 +131,7 @@ record Outcome(
         }
       }
       Report report = Wire.fromProto(stream.finish(endPs(steps), ""));
-      return new Outcome(report, streamed, reads, frames, waveform.toString(), log);
+      return new Outcome(report, streamed, reads, frames, waveform.toString(), log, pins);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.lcdsim.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lcdsim.bus.PinExcerpt;
 import dev.lcdsim.proto.client.KernelClient;
 import dev.lcdsim.report.Report;
 import java.util.ArrayList;
@@ -51,6 +52,8 @@ class SameResultsTest {
     assertThat(direct.report().findings()).anyMatch(finding -> finding.interval() != null);
     assertThat(direct.log()).hasSizeGreaterThanOrEqualTo(transfers);
     assertThat(direct.streamed()).isNotEmpty();
+    assertThat(direct.pins().stream().map(PinExcerpt::subject))
+        .containsAll(direct.streamed().stream().map(PinExcerpt.Subject::of).toList());
     assertThat(direct.waveform()).contains("$enddefinitions");
     assertThat(direct.reads().isEmpty()).isEqualTo(byPins || bench == Bench.ML9059_SERIAL);
     assertThat(Outcome.remote(client, bench, steps, 1)).isEqualTo(direct);

@@ -179,7 +179,7 @@ final class Exchange {
       return message;
     }
     switch (message.getKindCase()) {
-      case FINDING, LOG, SHOWN, WAVEFORM -> tell(message);
+      case FINDING, LOG, PIN_LEVELS, SHOWN, WAVEFORM -> tell(message);
       case ERROR -> throw fail(new KernelException(message.getError()));
       // A kind from a newer release reads as not set.
       case HEARTBEAT, KIND_NOT_SET -> {}
@@ -195,6 +195,8 @@ final class Exchange {
         listener.finding(message.getFinding());
       } else if (message.hasShown()) {
         listener.shown(message.getShown());
+      } else if (message.hasPinLevels()) {
+        listener.pinLevels(message.getPinLevels());
       } else if (message.hasLog()) {
         listener.log(message.getLog());
       } else {

@@ -9,6 +9,7 @@ import dev.lcdsim.proto.v1.Finish;
 import dev.lcdsim.proto.v1.Log;
 import dev.lcdsim.proto.v1.Open;
 import dev.lcdsim.proto.v1.Opened;
+import dev.lcdsim.proto.v1.PinLevels;
 import dev.lcdsim.proto.v1.Report;
 import dev.lcdsim.proto.v1.Shown;
 import dev.lcdsim.proto.v1.SimulateRequest;
@@ -38,6 +39,9 @@ public final class KernelStream implements AutoCloseable {
 
     /** A frame of the run under way, if Open asked for such. */
     default void shown(Shown frame) {}
+
+    /** The pins around a finding, if Open asked for such. */
+    default void pinLevels(PinLevels levels) {}
   }
 
   private final Exchange exchange;
