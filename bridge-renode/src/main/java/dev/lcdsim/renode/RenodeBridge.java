@@ -3,7 +3,6 @@ package dev.lcdsim.renode;
 import dev.lcdsim.proto.Batches;
 import dev.lcdsim.proto.client.KernelClient;
 import dev.lcdsim.proto.client.KernelStream;
-import dev.lcdsim.proto.v1.Activity;
 import dev.lcdsim.proto.v1.Batch;
 import dev.lcdsim.proto.v1.Open;
 import dev.lcdsim.proto.v1.Report;

@@ -1,11 +1,11 @@
 package dev.lcdsim.cli;
 
-import dev.lcdsim.input.InputException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lcdsim.board.Board;
 import dev.lcdsim.board.BoardReader;
 import dev.lcdsim.board.ChipCatalog;
+import dev.lcdsim.input.InputException;
 import dev.lcdsim.report.Report;
 import dev.lcdsim.rules.Finding;
 import dev.lcdsim.rules.Sampling;
@@ -24,7 +24,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code lcdsim check}. It calls the model directly for a trace, which needs no answers. */
-@Command(name = "check", description = "Play a trace, or the recording of a run, into the board's chips.")
+@Command(
+    name = "check",
+    description = "Play a trace, or the recording of a run, into the board's chips.")
 final class CheckCommand implements Callable<Integer> {
   private final Terminal terminal;
   private final Interruption interruption;
@@ -35,7 +37,8 @@ final class CheckCommand implements Callable<Integer> {
   @Parameters(
       index = "1",
       paramLabel = "TRACE",
-      description = "VCD, FST, a sigrok session, an analyser's CSV or the file of run --record; - for standard input.")
+      description =
+          "VCD, FST, a sigrok session, an analyser's CSV or the file of run --record; - for standard input.")
   private Path traceFile = Path.of("");
 
   @Mixin private OutputOptions output = new OutputOptions();
@@ -61,7 +64,8 @@ final class CheckCommand implements Callable<Integer> {
       if (!input.isRecording()) {
         return check(board, input);
       } else if (sampleRate != null) {
-        throw new InputException("--sample-rate is for a trace; a recording has its own resolution");
+        throw new InputException(
+            "--sample-rate is for a trace; a recording has its own resolution");
       }
       return new McuRun(terminal, interruption).replay(boardFile, board, input, output).code;
     }

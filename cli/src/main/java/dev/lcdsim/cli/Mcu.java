@@ -1,17 +1,17 @@
 package dev.lcdsim.cli;
 
-import dev.lcdsim.rules.Origin;
-import java.util.function.Consumer;
-import java.util.Map;
 import dev.lcdsim.board.ChipSpec;
 import dev.lcdsim.input.Section;
 import dev.lcdsim.proto.client.KernelClient;
 import dev.lcdsim.proto.client.KernelStream;
 import dev.lcdsim.proto.v1.Open;
 import dev.lcdsim.proto.v1.Report;
+import dev.lcdsim.rules.Origin;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A board's MCU in one of the simulators. */

@@ -1,11 +1,5 @@
 package dev.lcdsim.cli;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Consumer;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.Queue;
-import java.time.Duration;
 import com.google.protobuf.ByteString;
 import dev.lcdsim.board.Board;
 import dev.lcdsim.board.BoardReader;
@@ -28,11 +22,16 @@ import dev.lcdsim.server.PinExcerpts;
 import dev.lcdsim.server.Snapshots;
 import dev.lcdsim.server.Wire;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a board's MCU against a kernel, over gRPC even where that kernel is in this process. */
 final class McuRun {
@@ -54,7 +53,8 @@ final class McuRun {
     this.interruption = interruption;
   }
 
-  ExitStatus run(Path boardFile, KernelOptions kernel, OutputOptions output, @Nullable Path recordTo) {
+  ExitStatus run(
+      Path boardFile, KernelOptions kernel, OutputOptions output, @Nullable Path recordTo) {
     Board board =
         new BoardReader(ChipCatalog.installed()).forUpdate(output.updateExpected).read(boardFile);
     Section section = board.mcu();
@@ -138,7 +138,9 @@ final class McuRun {
           .await(worker, () -> mcu.run(client, open, receiver, progress, interruption), STOPPING)
           .map(Wire::fromProto)
           .orElseGet(
-              () -> receiver.reportSoFar(Interruption.REASON + " while the MCU or the kernel was stuck"));
+              () ->
+                  receiver.reportSoFar(
+                      Interruption.REASON + " while the MCU or the kernel was stuck"));
     } catch (KernelException e) {
       if (e.kind() == ErrorKind.ERROR_KIND_BOARD) {
         throw new Failure(ExitStatus.BAD_INPUT, e);
@@ -195,7 +197,8 @@ final class McuRun {
     }
 
     Report reportSoFar(String why) {
-      List<Finding> sorted = findings.stream().sorted(Comparator.comparingLong(Finding::timePs)).toList();
+      List<Finding> sorted =
+          findings.stream().sorted(Comparator.comparingLong(Finding::timePs)).toList();
       long lastPs = sorted.isEmpty() ? 0 : sorted.get(sorted.size() - 1).timePs();
       return new Report(lastPs, 0, why, List.of(), sorted);
     }

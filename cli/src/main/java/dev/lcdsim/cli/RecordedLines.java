@@ -31,7 +31,8 @@ final class RecordedLines {
   void add(RecordedCode code) throws IOException {
     bytes += code.getSerializedSize() + OVERHEAD_BYTES * (1L + code.getLinesCount());
     if (bytes > MOST_MEBIBYTES << 20) {
-      throw new IOException("the firmware's lines are past the limit of " + MOST_MEBIBYTES + " MiB");
+      throw new IOException(
+          "the firmware's lines are past the limit of " + MOST_MEBIBYTES + " MiB");
     }
     byAddress.put(
         code.getAddress(),

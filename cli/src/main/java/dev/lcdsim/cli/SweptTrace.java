@@ -24,7 +24,8 @@ record SweptTrace(Path file, @Nullable String sampleRate, Interruption interrupt
       return trace;
     }
     Path copy = scratch.resolve("piped-trace");
-    try (InputStream in = new PipedInput(standardInput ? terminal.in() : Files.newInputStream(trace), interruption)) {
+    try (InputStream in =
+        new PipedInput(standardInput ? terminal.in() : Files.newInputStream(trace), interruption)) {
       Files.copy(in, copy);
       return copy;
     } catch (IOException e) {

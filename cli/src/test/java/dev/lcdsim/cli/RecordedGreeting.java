@@ -35,7 +35,12 @@ final class RecordedGreeting {
     start.getOpenBuilder().setBoard(BOARD).setExactZero(true);
     for (String name : List.of("rs", "e", "data", "spare")) {
       int id = start.getOpen().getSignalsCount();
-      start.getOpenBuilder().addSignalsBuilder().setId(id).setName(name).setLeft(id == DATA ? 7 : 0);
+      start
+          .getOpenBuilder()
+          .addSignalsBuilder()
+          .setId(id)
+          .setName(name)
+          .setLeft(id == DATA ? 7 : 0);
       if (id <= DATA) {
         start.getOpenedBuilder().addSignalsBuilder().setId(id).setWired(id == DATA ? 0xFF : 1);
       }
@@ -54,7 +59,8 @@ final class RecordedGreeting {
     List<Origin.Line> lines = List.of(new Origin.Line("lcd_strobe", "lcd.c", 41));
     Finish.Builder finish = Finish.newBuilder().setTimePs(150 * Time.MS);
     entries.add(RecordingEntry.newBuilder().setFinish(finish).build());
-    entries.add(RecordingEntry.newBuilder().setCode(RecordedLines.entry(STROBE_CODE, lines)).build());
+    entries.add(
+        RecordingEntry.newBuilder().setCode(RecordedLines.entry(STROBE_CODE, lines)).build());
     entries.add(RecordingEntry.newBuilder().setEnd(RecordingEnd.getDefaultInstance()).build());
     return entries;
   }

@@ -113,7 +113,8 @@ class ReplayTest {
     assertRefused(Invocation.of("sweep", board, SAMPLE), "only lcdsim check replays");
     assertRefused(Invocation.of("init", SAMPLE), "only lcdsim check replays");
     assertRefused(Invocation.of("check", board, SAMPLE, "--sample-rate", "1MHz"), "for a trace");
-    byte[] later = Files.readString(SAMPLE, ISO_8859_1).replace("g 1\n", "g 2\n").getBytes(ISO_8859_1);
+    byte[] later =
+        Files.readString(SAMPLE, ISO_8859_1).replace("g 1\n", "g 2\n").getBytes(ISO_8859_1);
     assertRefused(
         Invocation.piped(later, "check", board, "-"), "has version 2, and this lcdsim reads");
   }

@@ -52,7 +52,9 @@ class SourceLinesTest {
 
   private String place(Path elf, long address) {
     Report report =
-        SourceLines.resolve(blaming(address), SourceLines.look(List.of(address), new FirmwareSection(elf, null), notes::add));
+        SourceLines.resolve(
+            blaming(address),
+            SourceLines.look(List.of(address), new FirmwareSection(elf, null), notes::add));
     return new FindingsText(report, null).lines().get(1);
   }
 
