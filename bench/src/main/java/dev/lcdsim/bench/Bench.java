@@ -26,6 +26,7 @@ public final class Bench {
     Map<String, Group> groups = new LinkedHashMap<>();
     groups.put("kernel", KernelRows::measure);
     groups.put("verilator", VerilatorRows::measure);
+    groups.put("renode", RenodeRow::measure);
     groups.put("check", CheckRows::measure);
     groups.put("memory", MemoryRows::measure);
     List<String> names = args.length == 0 ? List.copyOf(groups.keySet()) : List.of(args);

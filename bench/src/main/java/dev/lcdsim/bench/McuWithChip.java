@@ -49,7 +49,8 @@ final class McuWithChip implements RunListener {
             List.of(),
             new Design.Firmware(elf, "ram.words", 0),
             10 * Time.S,
-            Path.of(""));
+            Path.of(""),
+            List.of(new Design.ProgramCounter("pc", "", 0, List.of())));
   }
 
   static List<Path> sources() throws IOException {

@@ -22,6 +22,7 @@ final class LibraryCompiler {
   private static final String COMPILER = "g++";
   private static final List<String> RESOURCES =
       List.of(
+          "change_encoder.h",
           "entry.cpp",
           "forecast_player.h",
           "hooks.h",

@@ -2,11 +2,13 @@ package dev.lcdsim.verilator;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.protobuf.UnknownFieldSet;
+import com.google.protobuf.UnsafeByteOperations;
 import com.sun.jna.Function;
 import com.sun.jna.Library;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
-import dev.lcdsim.proto.v1.Changes;
+import dev.lcdsim.proto.v1.Activity;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,6 +44,7 @@ final class NativeRun implements AutoCloseable {
     SYNC_PS,
     CYCLES,
     CHANGES,
+    CHANGES_BYTES,
     CHANGE_COUNT,
     OUTPUT,
     OUTPUT_BYTES,
@@ -55,13 +58,9 @@ final class NativeRun implements AutoCloseable {
   /** RTLD_NOW, without the RTLD_GLOBAL that JNA would add. */
   private static final int OPEN_FLAGS = 2;
 
-  private static final int NUMBERS_PER_CHANGE = 5;
-  private static final int PROGRAM_COUNTER = 4;
-
   private final NativeLibrary library;
   private final Function run;
   private final long[] status = new long[Field.values().length];
-  private long[] changeNumbers = new long[0];
 
   private NativeRun(NativeLibrary library) {
     this.library = library;
@@ -137,26 +136,17 @@ final class NativeRun implements AutoCloseable {
   }
 
   /** What the design drove during the last call; there must be something. */
-  Changes changes() {
-    int length = changeCount() * NUMBERS_PER_CHANGE;
-    if (changeNumbers.length < length) {
-      changeNumbers = new long[2 * length];
-    }
-    long[] numbers = changeNumbers;
-    pointer(Field.CHANGES).read(0, numbers, 0, length);
-    long lastPs = numbers[0];
-    Changes.Builder changes = Changes.newBuilder().setStartPs(lastPs);
-    boolean anyCode = false;
-    for (int at = 0; at < length; at += NUMBERS_PER_CHANGE) {
-      changes.addDeltaPs(numbers[at] - lastPs).addSignal((int) numbers[at + 1]);
-      changes.addValue(numbers[at + 2]).addUnknown(numbers[at + 3]);
-      lastPs = numbers[at];
-      anyCode |= numbers[at + PROGRAM_COUNTER] != 0;
-    }
-    for (int at = 0; anyCode && at < length; at += NUMBERS_PER_CHANGE) {
-      changes.addProgramCounter(numbers[at + PROGRAM_COUNTER]);
-    }
-    return changes.build();
+  Activity changes() {
+    byte[] encoded = pointer(Field.CHANGES).getByteArray(0, (int) get(Field.CHANGES_BYTES));
+    // As an unknown field the bytes go out as they are, and the kernel reads them as Changes.
+    UnknownFieldSet.Field changes =
+        UnknownFieldSet.Field.newBuilder()
+            .addLengthDelimited(UnsafeByteOperations.unsafeWrap(encoded))
+            .build();
+    return Activity.newBuilder()
+        .setUnknownFields(
+            UnknownFieldSet.newBuilder().addField(Activity.CHANGES_FIELD_NUMBER, changes).build())
+        .build();
   }
 
   private long get(Field field) {

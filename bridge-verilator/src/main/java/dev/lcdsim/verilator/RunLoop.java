@@ -1,7 +1,6 @@
 package dev.lcdsim.verilator;
 
 import dev.lcdsim.proto.client.KernelStream;
-import dev.lcdsim.proto.v1.Activity;
 import dev.lcdsim.proto.v1.Batch;
 import dev.lcdsim.proto.v1.Forecast;
 import dev.lcdsim.proto.v1.Report;
@@ -81,7 +80,7 @@ final class RunLoop {
   private long[] exchange() {
     Batch.Builder batch = Batch.newBuilder();
     if (design.changeCount() > 0) {
-      batch.addActivities(Activity.newBuilder().setChanges(design.changes()));
+      batch.addActivities(design.changes());
     }
     if (design.pause() == NativeRun.Pause.SYNC) {
       roundTrips++;

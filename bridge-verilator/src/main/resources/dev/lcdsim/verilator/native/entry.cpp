@@ -4,6 +4,7 @@
 #include <cstdio>
 #include <memory>
 
+#include "change_encoder.h"
 #include "host.h"
 #include "session.h"
 
@@ -59,6 +60,7 @@ Setup ReadSetup(Reader& in) {
 }
 
 std::unique_ptr<Session> session;
+ChangeEncoder encoder;
 
 // As NativeRun.java reads it. What it points to stays valid until the next call.
 struct Status {
@@ -67,7 +69,8 @@ struct Status {
   int64_t time_ps = 0;
   int64_t sync_ps = 0;
   uint64_t cycles = 0;
-  const Change* changes = nullptr;
+  const char* changes = nullptr;
+  uint64_t changes_bytes = 0;
   uint64_t change_count = 0;
   const char* output = nullptr;
   uint64_t output_bytes = 0;
@@ -91,7 +94,9 @@ void Perform(Status* status, const Action& action) {
   status->time_ps = session->time_ps();
   status->sync_ps = session->sync_ps();
   status->cycles = session->cycles();
-  status->changes = session->changes().data();
+  const std::string_view encoded = encoder.Encode(session->changes());
+  status->changes = encoded.data();
+  status->changes_bytes = encoded.size();
   status->change_count = session->changes().size();
 }
 
