@@ -35,7 +35,7 @@ record RenodeRow(Programs programs, String renode, Path directory) {
               0,
               ROUNDS,
               () -> row.run(ours, "lcdsim", "lcdsim AssertPassed"),
-              () -> row.run("include @empty.resc", "emulation", "empty LastChangeNs"));
+              () -> row.run("include @empty.resc", "emulation", "sink LastChangeNs"));
       board.speed(WORK, "an empty peripheral", comparison, 0.8);
     }
   }
