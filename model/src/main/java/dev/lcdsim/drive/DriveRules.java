@@ -18,7 +18,9 @@ public final class DriveRules {
 
   /** For a chip that can be a slave. */
   public static final Rule OUT_OF_STEP =
-      Rule.error("out-of-step", "three frames in a row of a slave do not match its sync input");
+      Rule.error(
+          "out-of-step",
+          "three frames in a row of a slave miss its sync input, or its FR stands still");
 
   private DriveRules() {}
 }

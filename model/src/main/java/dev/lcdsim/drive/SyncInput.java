@@ -10,6 +10,9 @@ public final class SyncInput {
   /** A reset or a change of duty costs a frame or two, and is no fault. */
   private static final int MISSES_REPORTED = 3;
 
+  /** Far longer than any drive method keeps one polarity. */
+  private static final int STILL_LINES_REPORTED = 200;
+
   private final TimingPins pins;
   private final Event changed;
   private final String name;
@@ -17,6 +20,9 @@ public final class SyncInput {
   private final Display.Mark mark;
   private final Check check;
   private @Nullable TimingLine polarity;
+  private String polarityName = "";
+  private Logic polarityLevel = Logic.X;
+  private long stillLines;
   private TimingLine blanking = TimingLine.tied(true);
   private Logic level = Logic.X;
   private boolean enabled = true;
@@ -37,6 +43,7 @@ public final class SyncInput {
   /** Takes the drive's polarity from a pin. Without one, the sync input carries the master's. */
   public SyncInput polarityFrom(String pin) {
     polarity = listenTo(pin);
+    polarityName = pin;
     return this;
   }
 
@@ -71,12 +78,17 @@ public final class SyncInput {
         (mark != Display.Mark.FALL && was == Logic.ZERO && level == Logic.ONE)
             || (mark != Display.Mark.RISE && was == Logic.ONE && level == Logic.ZERO);
     clocks += clocked ? 1 : 0;
+    if (polarity != null && polarity.read() != polarityLevel) {
+      polarityLevel = polarity.read();
+      stillLines = 0;
+    }
     if (marked || clocks > scan.clocksPerFrame()) {
       // A mark with no clock at all since the last is a matter for the no-clock rule.
       if (!showing) {
         misses = 0;
       } else if (clocks > 0) {
         judge(timePs, marked, scan.clocksPerFrame());
+        judgePolarity(timePs, scan.lines());
       }
       clocks = 0;
       overdue = !marked;
@@ -94,6 +106,21 @@ public final class SyncInput {
           "the slave is out of step: its frame takes %d clocks, but %s %s"
               .formatted(clocksPerFrame, name, seen),
           "join " + name + " to the master's, and give both chips the same duty and drive method");
+    }
+  }
+
+  /** Takes a frame. One that is out of step has a finding of its own. */
+  private void judgePolarity(long timePs, int lines) {
+    if (polarity == null || misses > 0 || stillLines >= STILL_LINES_REPORTED) {
+      return;
+    }
+    stillLines += lines;
+    if (stillLines >= STILL_LINES_REPORTED) {
+      check.breakLast();
+      check.reportState(
+          timePs,
+          "the slave's " + polarityName + " does not change, so its part of the glass sees DC",
+          "join " + polarityName + " to the master's");
     }
   }
 

@@ -17,7 +17,7 @@ class CascadeTest {
   private static final String SLAVE = "role: slave;" + Panels.WIRED;
 
   @ParameterizedTest
-  @ValueSource(strings = {"E3", "30 04", "6D 1F 00 71"})
+  @ValueSource(strings = {"E3", "30 04", "6D 1F 00 71", "6D 3E 00 30 1F"})
   void aSlaveKeepsUpWithItsMaster(String commands) {
     Panels panels = new Panels(Recording.NOTHING, MASTER, SLAVE).start();
     panels.commandTo(0, 0x26, 0x81, 0xC8).afterMs(2).command(Firmware.bytes(commands)).afterMs(40);
@@ -55,6 +55,8 @@ class CascadeTest {
   @CsvSource({
     "'FR: fr, SYNC: sync, DOF: dof', E3, lcd1 no-clock",
     "'CL: cl, FR: fr, DOF: dof', E3, lcd1 out-of-step",
+    "'CL: cl, SYNC: sync, DOF: dof', E3, lcd1 out-of-step",
+    "'CL: cl, DOF: dof', E3, lcd1 out-of-step",
     "'CL: cl, FR: fr, SYNC: sync, DOF: dof', 6D 3E 00, lcd1 out-of-step"
   })
   void aMissingWireOrAnotherDutyIsAFindingOnTheSlave(String pins, String commands, String found) {
