@@ -85,7 +85,7 @@ class ContrastTest {
   @Test
   void saysWhenTheSupplyCannotDeliverEnough() {
     assertThat(contrast(lit(2, "glass: {threshold: 3 V}")).get(0).advice())
-        .contains("VOUT allows only 15.0 V");
+        .contains("VOUT allows only 14.4 V");
   }
 
   @Test

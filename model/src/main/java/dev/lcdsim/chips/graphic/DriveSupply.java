@@ -14,6 +14,9 @@ public abstract class DriveSupply {
   protected static final int REGULATOR = 0b010;
   protected static final int FOLLOWERS = 0b001;
 
+  /** Vot1: how far below its input the regulator's output must stay. */
+  private static final double DROPOUT_VOLTS = 0.6;
+
   private static final double VREG_VOLTS = 3;
   private static final double VREG_CELSIUS = 25;
 
@@ -43,11 +46,6 @@ public abstract class DriveSupply {
   /** What the regulator gets of the multiplier's or the board's VOUT. */
   protected double regulatorInputVolts(double voutVolts) {
     return voutVolts;
-  }
-
-  /** How far below its input the regulator's output must stay. */
-  protected double dropoutVolts() {
-    return 0;
   }
 
   /** VREG at a temperature, given its relative change for each degree. */
@@ -92,7 +90,7 @@ public abstract class DriveSupply {
 
   /** The highest V1 that the regulator can deliver. */
   final double mostVolts(long timePs) {
-    return regulatorInputVolts(input.voltsAt(timePs)) - dropoutVolts();
+    return regulatorInputVolts(input.voltsAt(timePs)) - DROPOUT_VOLTS;
   }
 
   /** Whether any of the chip's own circuits is on. */

@@ -25,6 +25,7 @@ public abstract class GraphicChip implements Chip, GraphicCore, Power.Listener {
   private final ChipContext context;
   private final GraphicDrive drive;
   private final SupplyChecks supplyChecks;
+  private final SupplyOrder supplyOrder;
   private final UnwrittenRam unwritten;
 
   protected GraphicChip(
@@ -34,6 +35,7 @@ public abstract class GraphicChip implements Chip, GraphicCore, Power.Listener {
     port = new RamPort(drive.ram, context.checks());
     power = context.supplies().power(limits.vdd().least(), 0);
     supplyChecks = new SupplyChecks(drive.supply(), limits, context.conditions(), context.checks());
+    supplyOrder = new SupplyOrder(context, drive.supply(), limits, power);
     sequence = new PowerSequence(rules, drive.supply().circuit(), context.checks());
     display = new Display(context.timing(), context.checks(), power, drive, drive.electrodes());
     drive.scannedBy(display);
@@ -66,7 +68,8 @@ public abstract class GraphicChip implements Chip, GraphicCore, Power.Listener {
   protected abstract Map<String, String> state(long timePs);
 
   @Override
-  public void powerOn(Power.Rise rise) {
+  public final void powerOn(Power.Rise rise) {
+    supplyOrder.powerOn(rise.onPs());
     update(rise.onPs());
   }
 

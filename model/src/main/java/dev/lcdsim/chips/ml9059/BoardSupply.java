@@ -1,6 +1,7 @@
 package dev.lcdsim.chips.ml9059;
 
 import dev.lcdsim.chip.ChipContext;
+import dev.lcdsim.chips.graphic.SupplyOrder;
 import dev.lcdsim.rules.Check;
 import dev.lcdsim.supply.Power;
 import java.util.function.BooleanSupplier;
@@ -29,7 +30,8 @@ final class BoardSupply implements Power.Listener {
   @Override
   public void powerOn(Power.Rise rise) {
     // What RES was before the run, or as it began, is not known.
-    if (rise.onPs() > 0 && judgedUnderPs != vdd.onSincePs()) {
+    // A V1 ahead of VDD has had its finding.
+    if (rise.onPs() > 0 && SupplyOrder.follows(vdd, rise) && judgedUnderPs != vdd.onSincePs()) {
       judgedUnderPs = vdd.onSincePs();
       if (check.breaksIf(!resetting.getAsBoolean())) {
         check.reportState(

@@ -13,6 +13,7 @@ import dev.lcdsim.chips.graphic.PowerSequence;
 import dev.lcdsim.chips.graphic.ResetPin;
 import dev.lcdsim.chips.graphic.SupplyChecks;
 import dev.lcdsim.chips.graphic.SupplyLimits;
+import dev.lcdsim.chips.graphic.SupplyOrder;
 import dev.lcdsim.drive.DriveRules;
 import dev.lcdsim.rules.CommonRules;
 import dev.lcdsim.rules.Rule;
@@ -123,6 +124,7 @@ final class Limits {
           RESET,
           List.of(
               CommonRules.SUPPLY_RANGE,
+              SupplyOrder.RULE,
               EXTERNAL_CLOCK,
               POWER_CONTROL.delay(),
               POWER_CONTROL.combination(),

@@ -14,6 +14,7 @@ import dev.lcdsim.chips.graphic.PowerSequence;
 import dev.lcdsim.chips.graphic.ResetPin;
 import dev.lcdsim.chips.graphic.SupplyChecks;
 import dev.lcdsim.chips.graphic.SupplyLimits;
+import dev.lcdsim.chips.graphic.SupplyOrder;
 import dev.lcdsim.drive.DriveRules;
 import dev.lcdsim.rules.CommonRules;
 import dev.lcdsim.rules.Rule;
@@ -137,8 +138,7 @@ final class Limits {
           "VDD is cut after the drive supply ran, with no power save and discharge first");
   static final Rule DISCHARGE =
       Rule.error("discharge", "discharge is on while something else supplies V1");
-  static final Rule SUPPLY_ORDER =
-      Rule.error("supply-order", "the board's VOUT or V1 comes on before VDD");
+
   static final Rule EXTERNAL_CLOCK =
       Rule.minimum("fEXT", "CL rises to CL rises: 250 kHz at most", ns(4000));
   static final Rule FR_DELAY = Rule.chipTime("tDFR", "CL rises to FR changes", ns(80));
@@ -159,7 +159,7 @@ final class Limits {
           RESET,
           List.of(
               CommonRules.SUPPLY_RANGE,
-              SUPPLY_ORDER,
+              SupplyOrder.RULE,
               POWER_CONTROL.delay(),
               POWER_CONTROL.combination(),
               SETTLING,

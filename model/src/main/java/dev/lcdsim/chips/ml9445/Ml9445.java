@@ -5,7 +5,6 @@ import dev.lcdsim.chip.ChipContext;
 import dev.lcdsim.chips.graphic.Circuit;
 import dev.lcdsim.chips.graphic.GraphicChip;
 import dev.lcdsim.rules.Checks;
-import dev.lcdsim.supply.Power;
 import java.util.Map;
 
 /** One chip. */
@@ -28,7 +27,7 @@ final class Ml9445 extends GraphicChip {
     commands = new Commands(registers, port, sequence, checks);
     timing = new Timing(display, registers, supply.circuit(), context.conditions(), checks);
     startAndStop = new StartAndStop(registers, supply, checks);
-    board = new BoardSupply(context, registers, supply, display, power);
+    board = new BoardSupply(context, registers, supply, display);
     Sensor sensor =
         new Sensor(registers, context.conditions().celsius(), checks.limitPs(Limits.SENSOR_SETUP));
     state = new StateText(registers, port, drive, display, timing, sensor, power);
@@ -69,12 +68,6 @@ final class Ml9445 extends GraphicChip {
   @Override
   public boolean statusTellsOfReset() {
     return false;
-  }
-
-  @Override
-  public void powerOn(Power.Rise rise) {
-    board.powerOn(rise.onPs());
-    super.powerOn(rise);
   }
 
   @Override

@@ -15,9 +15,6 @@ final class Supply extends DriveSupply {
   /** The second multiplier doubles VH, which it regulates down from VOUT1. */
   private static final double MOST_VH_VOLTS = 9;
 
-  /** Vot1. */
-  private static final double DROPOUT_VOLTS = 0.6;
-
   // The settings of the potentiometer with the coarse steps, which span most.
   private static final int FIRST_COARSE = 0x80;
   private static final int LAST_COARSE = 0xFF;
@@ -95,11 +92,6 @@ final class Supply extends DriveSupply {
         (registers.powerControl & SECOND_MULTIPLIER) != 0
             && !circuit().voutKey().equals(Limits.VOUT2);
     return doubles ? 2 * Math.min(voutVolts, MOST_VH_VOLTS) : voutVolts;
-  }
-
-  @Override
-  protected double dropoutVolts() {
-    return DROPOUT_VOLTS;
   }
 
   private static void addIf(StringJoiner names, int bit, String name) {

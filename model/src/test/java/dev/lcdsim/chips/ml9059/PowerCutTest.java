@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.lcdsim.drive.Bench.Recording;
 import dev.lcdsim.rules.Finding;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,6 +82,23 @@ class PowerCutTest {
     assertThat(String.join(" ", broken(panels.bench.finish()))).isEqualTo(rule);
   }
 
+  /** VDD reaches 3.7 V at 1 ms. In the last case RES is high too, which is the same fault. */
+  @ParameterizedTest
+  @CsvSource({
+    "vout, 1000000, 0, ''",
+    "vout, 999999, 0, supply-order",
+    "v1, 1000000, 0, ''",
+    "v1, 999999, 0, supply-order",
+    "v1, 1, 1, supply-order"
+  })
+  void anExternalSupplyComesAfterVdd(String key, long fromNs, int res, String rule) {
+    String board = "vdd: {ramp: {0 s: 0, 1 ms: 3.7, 2 ms: 5}}, %s: {ramp: {%d ns: 0, 1.1 ms: 16}};";
+    Panels panels = new Panels(Recording.NOTHING, board.formatted(key, fromNs));
+    panels.bench.set("res", res);
+    assertThat(panels.atMs(3).start().bench.finish().findings().stream().map(Finding::rule))
+        .containsExactlyElementsOf(rule.isEmpty() ? List.of() : List.of(rule));
+  }
+
   @Test
   void dofCanSwitchTheExternalSupply() {
     String v1 =
@@ -91,9 +109,10 @@ class PowerCutTest {
   }
 
   @Test
-  void v1IsNoHigherThanAFailingVout() {
+  void v1StaysVot1BelowAFailingVout() {
     Panels panels = new Panels(Recording.NOTHING, "vout: {ramp: {1 s: 16, 2 s: 0}};").start();
-    assertThat(panels.atMs(1500).bench.frame(0).onVolts()).isCloseTo(8 * 0.188982, within(1e-4));
+    assertThat(panels.atMs(1500).bench.frame(0).onVolts())
+        .isCloseTo((8 - 0.6) * 0.188982, within(1e-4));
     assertThat(panels.bench.frame(0).vlcd()).isCloseTo(10.852, within(1e-3));
     assertThat(panels.atMs(2000).panel(0)).isEqualTo("no drive voltage");
   }
