@@ -39,6 +39,9 @@ final class I2cPort implements I2cDevice {
   private int common;
   private int bytesLeft;
 
+  /** One finding covers every byte that is lost until the next write address or reset. */
+  private boolean losing;
+
   private I2cPort(ChipContext context, Ml9489 chip) {
     this.chip = chip;
     log = context.checks().log();
@@ -50,7 +53,7 @@ final class I2cPort implements I2cDevice {
   static void attach(ChipContext context, Ml9489 chip) {
     I2cPort port = new I2cPort(context, chip);
     I2cBus.attach(context.pins(), ADDRESS, Limits.I2C, context.checks(), context.settings(), port);
-    chip.reset().clears(timePs -> port.target = Target.UNSET);
+    chip.reset().clears(timePs -> port.aim(Target.UNSET));
   }
 
   @Override
@@ -66,7 +69,7 @@ final class I2cPort implements I2cDevice {
     if (access.address() != COMMANDS) {
       writeData(access);
     } else if (chip.execute(access) == Command.WRITE_ADDRESS) {
-      target = chip.isAddressedBy(access, false) ? Target.THIS_CHIP : Target.ANOTHER_CHIP;
+      aim(chip.isAddressedBy(access, false) ? Target.THIS_CHIP : Target.ANOTHER_CHIP);
       common = access.data() & Command.COMMON;
       bytesLeft = BYTES;
     }
@@ -89,19 +92,27 @@ final class I2cPort implements I2cDevice {
         .formatted(describe(access), common + 1, first, first + Byte.SIZE - 1);
   }
 
+  private void aim(Target next) {
+    target = next;
+    losing = false;
+  }
+
   private void writeData(Access access) {
     if (target == Target.ANOTHER_CHIP) {
       log.drop(LogEntry.NOT_ADDRESSED);
       return;
     }
-    if (addressRange.breaksIf(target == Target.UNSET || bytesLeft == 0)) {
+    boolean lost = target == Target.UNSET || bytesLeft == 0;
+    boolean firstLost = addressRange.breaksIf(lost && !losing);
+    losing = lost;
+    if (lost) {
       log.drop(CommonRules.ADDRESS_RANGE.name());
-      if (addressRange.isListing()) {
+      if (firstLost && addressRange.isListing()) {
         addressRange.report(
             access.endPs(),
             target == Target.UNSET
-                ? "no write address has been set, so the byte is lost"
-                : "COM" + (common + 1) + " has had its " + BYTES + " bytes, so this one is lost",
+                ? "no write address has been set, so the data is lost"
+                : "COM" + (common + 1) + " has had its " + BYTES + " bytes, so any more are lost",
             "send command F3 before the data of each common");
       }
       return;

@@ -113,14 +113,14 @@ class I2cTest {
 
   @Test
   void dataWithNoAddressOrPastSeg1IsLost() {
-    Rig rig = write(show(rig(), ML9489.randomRows(7)), DATA, 0xFF);
+    Rig rig = write(show(rig(), ML9489.randomRows(7)), DATA, 0xFF, 0xFF);
 
     assertThat(pixels(rig)).isEqualTo(ML9489.randomRows(7));
-    assertThat(write(reset(rig), DATA, 0xFF).finish().findings())
+    assertThat(write(reset(rig), DATA, 0xFF, 0xFF).finish().findings())
         .extracting(Finding::rule, Finding::message)
         .containsExactly(
-            tuple("address-range", "COM4 has had its 20 bytes, so this one is lost"),
-            tuple("address-range", "no write address has been set, so the byte is lost"));
+            tuple("address-range", "COM4 has had its 20 bytes, so any more are lost"),
+            tuple("address-range", "no write address has been set, so the data is lost"));
   }
 
   @ParameterizedTest
