@@ -2,6 +2,7 @@ package dev.lcdsim.cli;
 
 import dev.lcdsim.board.Board;
 import dev.lcdsim.board.ChipSpec;
+import dev.lcdsim.chip.OperatingRange;
 import dev.lcdsim.input.InputException;
 import dev.lcdsim.input.Suggestions;
 import dev.lcdsim.input.Units;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
 
 /** The chips to which a board gives one VDD. A sweep moves them together. */
@@ -46,6 +48,13 @@ record SweepRail(double nominalVolts, List<ChipSpec> chips) {
         most = Math.min(most, own.last());
       }
       boundaries.addAll(own);
+      // A board that is itself outside this range must not pass by being swept elsewhere.
+      Optional<OperatingRange> wired =
+          chip.model().wiredVdd(chip.settings()).filter(range -> range.contains(nominalVolts));
+      if (wired.isPresent()) {
+        least = Math.max(least, wired.get().least());
+        most = Math.min(most, wired.get().most());
+      }
     }
     if (!asked.items().isEmpty()) {
       return asked.points(item -> read(item, boundaries));

@@ -45,11 +45,28 @@ class SweepPlanTest {
     assertThat(along(plan, SweepCorner::celsius)).containsExactly(-40.0, 25.0, 85.0);
     assertThat(along(plan, SweepCorner::oscillator)).containsExactly(Corner.values());
     assertThat(plan.corners()).hasSize(27);
-    assertThat(along(plan(TEXT), SweepCorner::supply)).containsExactly("2.5 V", "5.5 V");
+    assertThat(along(plan(TEXT), SweepCorner::supply)).containsExactly("2.8 V", "5.5 V");
   }
 
   @ParameterizedTest
-  @CsvSource({"ml9445, 2.7 V; 5.5 V", "ml9475, 2.7 V; 3.6 V; 4.5 V; 5.5 V", "ml9489, 2.7 V; 5.5 V"})
+  @CsvSource({
+    "'ml9044, lcd_supply: 5 V', 2.5 V; 5.5 V",
+    "'ml9044, vin: 1.8 V', 3.6 V; 5.3 V",
+    "'ml9059, vdd: 4 V, multiplier: 4', 3.7 V; 4.5 V",
+    "'ml9445, vdd: 3.3 V, multiplier: 5', 2.7 V; 3.7 V",
+    "'ml9445, vin: 3.3 V, multiplier: 5', 2.7 V; 5.5 V",
+    "'ml9475, vlcd: 5 V', 2.7 V; 3.6 V; 4.5 V; 5.5 V",
+    "'ml9489, vdd: 3.3 V, vlcd: 5 V', 2.7 V; 5 V",
+    "'ml9489, vdd: 3.3 V', 2.7 V; 5.5 V",
+  })
+  void theDefaultKeepsToWhatTheWiringOfASoundBoardAllows(String chip, String supplies) {
+    SweepPlan plan = plan("  lcd: {bus: serial, model: " + chip + "}\n");
+
+    assertThat(String.join("; ", along(plan, SweepCorner::supply))).isEqualTo(supplies);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ml9445, 2.7 V; 5.5 V", "ml9475, 3.5 V; 3.6 V; 4.5 V; 5.5 V", "ml9489, 4.5 V; 5.5 V"})
   void theOtherChipsGoUpTo105Degrees(String model, String supplies) {
     SweepPlan plan = plan("  lcd: {model: " + model + ", bus: serial}\n");
 

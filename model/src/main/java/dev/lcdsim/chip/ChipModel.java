@@ -1,6 +1,7 @@
 package dev.lcdsim.chip;
 
 import dev.lcdsim.drive.Electrodes;
+import dev.lcdsim.input.Section;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,11 @@ public interface ChipModel {
 
   /** The ambient temperatures that it works at. Without them a sweep keeps to the board's. */
   default Optional<OperatingRange> temperatures() {
+    return Optional.empty();
+  }
+
+  /** The VDD that a board's wiring allows, where that ties another supply to it. For sweeps. */
+  default Optional<OperatingRange> wiredVdd(Section settings) {
     return Optional.empty();
   }
 

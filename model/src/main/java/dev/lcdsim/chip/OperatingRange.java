@@ -15,12 +15,17 @@ public record OperatingRange(String what, double least, double most, String unit
 
   /** Counts one check of a value, and returns whether it was out of range. */
   public boolean judge(Check check, long timePs, double value) {
+    return judge(check, timePs, value, "");
+  }
+
+  /** The same, with advice for the finding. */
+  public boolean judge(Check check, long timePs, double value, String advice) {
     boolean broken = check.breaksIf(!contains(value));
     if (broken && check.isListing()) {
       check.reportState(
           timePs,
           what + " is " + show(value) + "; it must be from " + show(least) + " to " + show(most),
-          "");
+          advice);
     }
     return broken;
   }

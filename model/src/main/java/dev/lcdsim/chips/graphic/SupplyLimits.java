@@ -1,9 +1,11 @@
 package dev.lcdsim.chips.graphic;
 
 import dev.lcdsim.chip.OperatingRange;
+import dev.lcdsim.input.Section;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * A graphic chip's recommended operating conditions.
@@ -18,6 +20,13 @@ public record SupplyLimits(
     OperatingRange vout,
     OperatingRange v1,
     OperatingRange temperature) {
+
+  /** The range of VIN, if the board picks a multiplier and feeds it with VDD. */
+  public Optional<OperatingRange> wiredVdd(Section chip) {
+    return chip.has("multiplier") && !chip.has("vin")
+        ? Optional.of(vinAt(Integer.parseInt(chip.choice("multiplier", multipliers()))))
+        : Optional.empty();
+  }
 
   OperatingRange vinAt(int multiplier) {
     return Objects.requireNonNull(vin.get(multiplier));

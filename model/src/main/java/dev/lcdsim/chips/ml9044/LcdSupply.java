@@ -6,6 +6,7 @@ import dev.lcdsim.rules.Check;
 import dev.lcdsim.rules.Hex;
 import dev.lcdsim.supply.SupplySpec;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * Where the drive voltage comes from. Voltages are measured down from VDD.
@@ -40,6 +41,16 @@ record LcdSupply(double vddVolts, double volts, boolean multiplied, boolean cont
     return new LcdSupply(vddVolts, MULTIPLIER * (vddVolts - settings.volts(VIN)), true, true);
   }
 
+  /** The VDD that keeps the multiplier's input in range, or a drive voltage that is VDD itself. */
+  static Optional<OperatingRange> wiredVdd(Section settings) {
+    if (!settings.has(VIN)) {
+      return settings.has(SUPPLY) ? Optional.empty() : Optional.of(Limits.DRIVE);
+    }
+    double vin = settings.volts(VIN);
+    double least = Math.max(vin + Limits.MULTIPLIER_INPUT.least(), MULTIPLIER * vin);
+    return Optional.of(new OperatingRange("VDD", least, vin + Limits.MULTIPLIER_INPUT.most(), "V"));
+  }
+
   /** The datasheet gives no range, so it is a line from the least drive voltage to the supply. */
   double driveVolts(int contrast) {
     double spanVolts = contrastCircuit ? Math.max(0, volts - Limits.DRIVE.least()) : 0;
@@ -69,18 +80,36 @@ record LcdSupply(double vddVolts, double volts, boolean multiplied, boolean cont
         : inputVolts / volts;
   }
 
-  void judgeMultiplier(Check check, long timePs) {
+  /** Judges what is wrong from power-on: the multiplier's input, or too high a supply. */
+  void judgeInput(Check check, long timePs) {
     double inputVolts = volts / MULTIPLIER;
-    if (multiplied && !Limits.MULTIPLIER_INPUT.judge(check, timePs, inputVolts)) {
+    if (!multiplied) {
+      if (volts > Limits.DRIVE.most()) {
+        judgeVolts(check, timePs);
+      }
+    } else if (!Limits.MULTIPLIER_INPUT.judge(check, timePs, inputVolts)) {
       new OperatingRange("VIN", 0, vddVolts / MULTIPLIER, "V")
           .judge(check, timePs, vddVolts - inputVolts);
     }
   }
 
-  /** The multiplier's output is in range whenever its input is, which is judged at power-on. */
+  /**
+   * Too low a supply matters once the display is on. The multiplier's output is in range whenever
+   * its input is.
+   */
   void judgeDrive(Check check, long timePs) {
-    if (!multiplied) {
+    if (!multiplied && volts <= Limits.DRIVE.most()) {
+      judgeVolts(check, timePs);
+    }
+  }
+
+  /** The finding for a VDD out of range stands for an LCD supply that is VDD too. */
+  private void judgeVolts(Check check, long timePs) {
+    if (volts != vddVolts) {
       Limits.DRIVE.judge(check, timePs, volts);
+    } else if (Limits.VDD.contains(vddVolts)) {
+      String advice = "it is vdd unless the board gives the key " + SUPPLY + " or " + VIN;
+      Limits.DRIVE.judge(check, timePs, volts, advice);
     }
   }
 }

@@ -52,7 +52,7 @@ final class Ml9044 implements Chip, Power.Listener {
     Check range = checks.of(CommonRules.SUPPLY_RANGE);
     Limits.VDD.judge(range, timePs, conditions.vddVolts());
     Limits.TEMPERATURE.judge(range, timePs, conditions.celsius());
-    supply.judgeMultiplier(range, timePs);
+    supply.judgeInput(range, timePs);
     oscillator.run(display, checks, timePs);
     power.listen(this);
   }

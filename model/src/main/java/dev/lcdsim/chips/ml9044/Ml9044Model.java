@@ -7,6 +7,7 @@ import dev.lcdsim.chip.ChipContext;
 import dev.lcdsim.chip.ChipModel;
 import dev.lcdsim.chip.OperatingRange;
 import dev.lcdsim.drive.Electrodes;
+import dev.lcdsim.input.Section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -53,6 +54,11 @@ public final class Ml9044Model implements ChipModel {
   @Override
   public Optional<OperatingRange> temperatures() {
     return Optional.of(Limits.TEMPERATURE);
+  }
+
+  @Override
+  public Optional<OperatingRange> wiredVdd(Section settings) {
+    return LcdSupply.wiredVdd(settings);
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.lcdsim.chip.OperatingRange;
 import dev.lcdsim.chips.graphic.Circuit;
 import dev.lcdsim.chips.graphic.MpuInterface;
 import dev.lcdsim.drive.Electrodes;
+import dev.lcdsim.input.Section;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -32,6 +33,11 @@ public final class Ml9059Model implements ChipModel {
   @Override
   public Optional<OperatingRange> temperatures() {
     return Optional.of(Limits.SUPPLY.temperature());
+  }
+
+  @Override
+  public Optional<OperatingRange> wiredVdd(Section settings) {
+    return Limits.SUPPLY.wiredVdd(settings);
   }
 
   @Override

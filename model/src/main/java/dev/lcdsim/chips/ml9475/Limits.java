@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 final class Limits {
   static final OperatingRange LOW_LVDD = new OperatingRange("LVDD", 2.7, 3.6, "V");
   static final OperatingRange HIGH_LVDD = new OperatingRange("LVDD", 4.5, 5.5, "V");
-  static final OperatingRange DVDD = new OperatingRange("DVDD (the key vlcd)", 3.5, 5.5, "V");
+  static final OperatingRange DVDD = new OperatingRange("DVDD", 3.5, 5.5, "V");
   static final OperatingRange TEMPERATURE = new OperatingRange("the temperature", -40, 105, "°C");
   static final OperatingRange RO_KOHM = new OperatingRange("RO", 20, 82, "kΩ");
   static final OperatingRange CO_NF = new OperatingRange("CO", 10, 47, "nF");

@@ -126,7 +126,8 @@ final class Ml9475 implements Chip, ThreeWireDevice {
 
   private void judgeConditions(Conditions conditions, Check range) {
     double volts = conditions.vddVolts();
-    if (range.breaksIf(!Limits.LOW_LVDD.contains(volts) && !Limits.HIGH_LVDD.contains(volts))) {
+    boolean vddOut = !Limits.LOW_LVDD.contains(volts) && !Limits.HIGH_LVDD.contains(volts);
+    if (range.breaksIf(vddOut)) {
       range.reportState(
           0,
           "LVDD is "
@@ -134,7 +135,7 @@ final class Ml9475 implements Chip, ThreeWireDevice {
               + "; it must be from 2.7 to 3.6 V or 4.5 to 5.5 V",
           "");
     }
-    Limits.DVDD.judge(range, 0, drivers.lcdVolts());
+    drivers.judgeLcdSupply(Limits.DVDD, range, vddOut);
     Limits.TEMPERATURE.judge(range, 0, conditions.celsius());
   }
 }

@@ -11,6 +11,7 @@ import dev.lcdsim.chips.segment.ClockSource;
 import dev.lcdsim.chips.segment.ResetCircuit;
 import dev.lcdsim.chips.segment.SegmentDrivers;
 import dev.lcdsim.drive.Electrodes;
+import dev.lcdsim.input.Section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +38,11 @@ public final class Ml9475Model implements ChipModel {
   @Override
   public Optional<OperatingRange> temperatures() {
     return Optional.of(Limits.TEMPERATURE);
+  }
+
+  @Override
+  public Optional<OperatingRange> wiredVdd(Section settings) {
+    return settings.has(SegmentDrivers.VLCD) ? Optional.empty() : Optional.of(Limits.DVDD);
   }
 
   @Override

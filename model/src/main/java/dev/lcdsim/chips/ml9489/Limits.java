@@ -105,6 +105,10 @@ final class Limits {
 
   private Limits() {}
 
+  static OperatingRange vddUnder(double vlcdVolts) {
+    return new OperatingRange("VDD, which may not exceed VLCD,", VDD.least(), vlcdVolts, "V");
+  }
+
   private static List<Rule> table(List<Rule> bus, List<Rule> rest) {
     return Stream.of(bus, ON_EVERY_BUS, SegmentDrivers.RULES, rest).flatMap(List::stream).toList();
   }

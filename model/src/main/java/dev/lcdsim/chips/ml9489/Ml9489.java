@@ -7,7 +7,6 @@ import dev.lcdsim.bus.UnknownInputs;
 import dev.lcdsim.chip.Chip;
 import dev.lcdsim.chip.ChipContext;
 import dev.lcdsim.chip.Conditions;
-import dev.lcdsim.chip.OperatingRange;
 import dev.lcdsim.chips.segment.Multiplexing;
 import dev.lcdsim.chips.segment.ResetCircuit;
 import dev.lcdsim.chips.segment.SegmentDrivers;
@@ -148,10 +147,9 @@ final class Ml9489 implements Chip {
     double vdd = conditions.vddVolts();
     double vlcd = drivers.lcdVolts();
     boolean vddOut = Limits.VDD.judge(range, 0, vdd);
-    boolean vlcdOut = Limits.VLCD.judge(range, 0, vlcd);
+    boolean vlcdOut = drivers.judgeLcdSupply(Limits.VLCD, range, vddOut);
     if (!vddOut && !vlcdOut) {
-      new OperatingRange("VDD, which may not exceed VLCD,", Limits.VDD.least(), vlcd, "V")
-          .judge(range, 0, vdd);
+      Limits.vddUnder(vlcd).judge(range, 0, vdd);
     }
     Limits.TEMPERATURE.judge(range, 0, conditions.celsius());
   }

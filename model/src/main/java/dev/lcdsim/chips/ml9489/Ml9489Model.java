@@ -11,7 +11,9 @@ import dev.lcdsim.chips.segment.ClockSource;
 import dev.lcdsim.chips.segment.ResetCircuit;
 import dev.lcdsim.chips.segment.SegmentDrivers;
 import dev.lcdsim.drive.Electrodes;
+import dev.lcdsim.input.Section;
 import dev.lcdsim.rules.Rule;
+import dev.lcdsim.supply.SupplySpec;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -46,6 +48,14 @@ public final class Ml9489Model implements ChipModel {
   @Override
   public Optional<OperatingRange> temperatures() {
     return Optional.of(Limits.TEMPERATURE);
+  }
+
+  @Override
+  public Optional<OperatingRange> wiredVdd(Section settings) {
+    if (!settings.has(SegmentDrivers.VLCD)) {
+      return Optional.of(Limits.VLCD);
+    }
+    return Optional.of(Limits.vddUnder(SupplySpec.read(settings, SegmentDrivers.VLCD).volts()));
   }
 
   @Override

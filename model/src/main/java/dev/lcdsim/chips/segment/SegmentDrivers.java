@@ -1,12 +1,14 @@
 package dev.lcdsim.chips.segment;
 
 import dev.lcdsim.chip.ChipContext;
+import dev.lcdsim.chip.OperatingRange;
 import dev.lcdsim.drive.Display;
 import dev.lcdsim.drive.DriveRules;
 import dev.lcdsim.drive.Electrodes;
 import dev.lcdsim.drive.Panel;
 import dev.lcdsim.glass.Frame;
 import dev.lcdsim.kernel.Logic;
+import dev.lcdsim.rules.Check;
 import dev.lcdsim.rules.Checks;
 import dev.lcdsim.rules.CommonRules;
 import dev.lcdsim.rules.Rule;
@@ -38,6 +40,7 @@ public final class SegmentDrivers {
   private final Multiplexing multiplexing;
   private final Latches latches;
   private final Supply lcd;
+  private final boolean lcdIsVdd;
   private final Power power;
   private final SegmentPanel panel;
   private final Display display;
@@ -59,6 +62,7 @@ public final class SegmentDrivers {
     Supplies supplies = context.supplies();
     latches = new Latches(segments, checks);
     lcd = supplies.of(VLCD, supplies.vdd());
+    lcdIsVdd = !context.settings().has(VLCD);
     power = supplies.power(leastVolts, 0);
     power.keepAbove(lcd, checks.of(Power.SUPPLY_ORDER));
     panel = new SegmentPanel(latches, multiplexing, lcd, whenOff);
@@ -93,6 +97,19 @@ public final class SegmentDrivers {
   /** The LCD supply when it is fully on. */
   public double lcdVolts() {
     return lcd.nominalVolts();
+  }
+
+  /**
+   * Judges the LCD supply, and returns whether it is out of range.
+   *
+   * @param vddReported VDD has had a finding, which stands for an LCD supply joined to it too
+   */
+  public boolean judgeLcdSupply(OperatingRange range, Check check, boolean vddReported) {
+    if (!lcdIsVdd) {
+      return range.judge(check, 0, lcdVolts());
+    }
+    String advice = "it is joined to vdd unless the board gives the key " + VLCD;
+    return vddReported || range.judge(check, 0, lcdVolts(), advice);
   }
 
   public void setDisplayOn(boolean on, long timePs) {

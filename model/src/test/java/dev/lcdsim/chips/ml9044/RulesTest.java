@@ -237,6 +237,9 @@ class RulesTest {
     "vdd: 2.5 V, lcd_supply: 2.8 V, ''",
     "vdd: 2.49 V, lcd_supply: 5 V, supply-range",
     "vdd: 2.79 V, '', supply-range",
+    "vdd: 2.8 V, '', ''",
+    "vdd: 2.49 V, '', supply-range",
+    "vdd: 7.5 V, '', supply-range",
     "lcd_supply: 7 V, '', ''",
     "lcd_supply: 7.01 V, '', supply-range",
     "temperature: -40 C, '', ''",
@@ -256,6 +259,14 @@ class RulesTest {
   })
   void theBoardStaysInRange(String setting, String other, String rule) {
     assertThat(String.join(" ", Mcu.started(EIGHT, setting, other).broken())).isEqualTo(rule);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"7.01 V, supply-range", "7 V, ''", "2.79 V, ''"})
+  void onlyTooHighAnLcdSupplyMattersWithTheDisplayOff(String volts, String rule) {
+    Mcu mcu = new Mcu(EIGHT, "lcd_supply: " + volts).after(15 * MS).run(0x38);
+
+    assertThat(String.join(" ", mcu.broken())).isEqualTo(rule);
   }
 
   @Test

@@ -171,4 +171,27 @@ class PowerTest {
 
     assertThat(new Master(part, settings).reset().send(part.off).findings()).isEqualTo(rule);
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ML9475, 3.5, ''",
+    "ML9475, 3.49, supply-range",
+    "ML9475, 2.5, supply-range",
+    "ML9475, 6, supply-range",
+    "ML9489, 4.5, ''",
+    "ML9489, 4.49, supply-range",
+    "ML9489, 2.5, supply-range",
+    "ML9489, 6, supply-range",
+  })
+  void oneSupplyForLogicAndGlassIsOneFinding(Part part, String vdd, String rule) {
+    assertThat(new Master(part, "vdd: " + vdd + " V").start().findings()).isEqualTo(rule);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aLowVddPointsToTheKeyForTheLcdSupply(Part part) {
+    assertThat(new Master(part, "vdd: 3.3 V").start().bench.finish().findings())
+        .singleElement()
+        .satisfies(finding -> assertThat(finding.advice()).contains("vlcd"));
+  }
 }
