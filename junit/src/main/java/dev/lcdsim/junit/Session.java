@@ -47,7 +47,7 @@ final class Session implements AutoCloseable {
   }
 
   static long picoseconds(Duration time) {
-    if (time.isNegative() || time.getSeconds() > Simulation.MAX_TIME_PS / Time.S) {
+    if (time.isNegative() || time.toSeconds() > Simulation.MAX_TIME_PS / Time.S) {
       throw new IllegalArgumentException("a time must be from 0 to 30 days, not " + time);
     }
     return time.toNanos() * Time.NS;
