@@ -66,11 +66,11 @@ struct Player : sc_module {
 
   void Transport(Access& access) {
     keeper.inc(Ps(access.pause_ps));
-    sc_assert(Send(access.read, address_of(&access), access.data, timing_of(&access)));
+    sc_assert(Send(access.read, address_of(&access), &access.data, 1, timing_of(&access)));
     if (access.read) printf("read %02x\n", access.data);
   }
 
-  // Sends a control byte to some addresses, after a reset that the initiator is ahead of.
+  // Sends a command to some addresses, after a reset that the initiator is ahead of.
   void Probe() {
     constexpr int64_t kHalfPs = 5000 * NS;
     constexpr lcdsim_i2c_timing kTiming{kHalfPs, kHalfPs, 0, kHalfPs, kHalfPs, kHalfPs, true};
@@ -80,18 +80,19 @@ struct Player : sc_module {
     });
     keeper.inc(sc_time(200, SC_US));
     for (const int address : {0x30, 0x31, 0x32}) {
-      uint8_t control = 0;
-      printf("%x %s\n", address, Send(false, address, control, kTiming) ? "ACK" : "NACK");
+      uint8_t bytes[] = {0x00, 0xe3};  // A control byte, then no operation.
+      printf("%x %s\n", address,
+             Send(false, address, bytes, sizeof bytes, kTiming) ? "ACK" : "NACK");
     }
     keeper.sync();
   }
 
-  bool Send(bool read, int address, uint8_t& data, const lcdsim::Timing::Bus& timing) {
+  bool Send(bool read, int address, uint8_t* data, size_t size, const lcdsim::Timing::Bus& timing) {
     tlm::tlm_generic_payload payload;
     payload.set_command(read ? tlm::TLM_READ_COMMAND : tlm::TLM_WRITE_COMMAND);
     payload.set_address(address);
-    payload.set_data_ptr(&data);
-    payload.set_data_length(1);
+    payload.set_data_ptr(data);
+    payload.set_data_length(size);
     payload.set_extension(new lcdsim::Timing(timing));  // The payload frees it.
     sc_time delay = keeper.get_local_time();
     bus->b_transport(payload, delay);
