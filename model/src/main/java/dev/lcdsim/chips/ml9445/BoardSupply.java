@@ -1,6 +1,5 @@
 package dev.lcdsim.chips.ml9445;
 
-
 import dev.lcdsim.chip.ChipContext;
 import dev.lcdsim.drive.Display;
 import dev.lcdsim.rules.Check;
