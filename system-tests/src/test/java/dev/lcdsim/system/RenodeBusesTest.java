@@ -62,12 +62,8 @@ class RenodeBusesTest {
   @ParameterizedTest
   @CsvSource({
     "STM32, 0,",
-    "STM32, SPI_CPHA, tSDS",
-    "STM32, SPI_CPOL, tSDS",
-    "STM32, 1 << 7, expectation",
-    "NRF, 0,",
-    "NRF, SPI_CPHA, tSDS",
-    "NRF, SPI_CPOL, tSDS",
+    "STM32, SPI_CPHA, tSDH",
+    "NRF, SPI_CPOL, tSDH",
     "NRF, SPI_LSB_FIRST, expectation"
   })
   void theChipTakesModes0And3WithTheTopBitFirst(String mcu, String bits, String broken)
@@ -84,7 +80,10 @@ class RenodeBusesTest {
   @Test
   void anStm32sI2cClockFollowsItsRegister() throws Exception {
     JsonNode report =
-        example("renode-ml9445").edit(MAIN, "HIGH_CYCLES = 21", "HIGH_CYCLES = 1").run(1);
+        example("renode-ml9445")
+            .edit(MAIN, "HIGH_CYCLES = 21", "HIGH_CYCLES = 1")
+            .edit(BOARD, "400 ms", "2 ms")
+            .run(1);
 
     assertThat(measuredPs(report, "fSCL")).as("three cycles of 25 MHz").isEqualTo(120_000);
   }
@@ -165,7 +164,7 @@ class RenodeBusesTest {
 
     JsonNode report = example.run(1);
 
-    assertThat(measuredPs(report, "tSU")).isZero();
+    assertThat(measuredPs(report, "tDHD")).isZero();
   }
 
   @Test

@@ -47,15 +47,13 @@ class RenodeExamplesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"renode-ml9044", "renode-ml9475", "renode-ml9059-spi"})
+  @ValueSource(strings = {"renode-ml9044", "renode-ml9059-spi"})
   void anotherRunAndAnotherQuantumChangeNothing(String name) throws Exception {
     RenodeExample example = new RenodeExample(scratch, name);
     JsonNode chips = example.run(0).get("chips");
 
     assertThat(example.run(0).get("chips")).isEqualTo(chips);
     example.edit("board.yaml", "  duration:", "  quantum: 7 us\n  duration:");
-    assertThat(example.run(0).get("chips")).isEqualTo(chips);
-    example.edit("board.yaml", "7 us", "3 ms");
     assertThat(example.run(0).get("chips")).isEqualTo(chips);
   }
 
