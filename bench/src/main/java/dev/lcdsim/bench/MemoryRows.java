@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Objects;
 import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -87,8 +89,8 @@ final class MemoryRows {
             .verbosity(VerboseMode.SILENT)
             .build();
     for (RunResult run : new Runner(options).run()) {
-      double bytes =
-          run.getAggregatedResult().getSecondaryResults().get("gc.alloc.rate.norm").getScore();
+      Result<?> perChange = run.getSecondaryResults().get("gc.alloc.rate.norm");
+      double bytes = Objects.requireNonNull(perChange).getScore();
       board.fact(
           "Allocation on the pin path, " + run.getParams().getParam("chip"),
           String.format(Locale.ROOT, "%.4f bytes a change", bytes),

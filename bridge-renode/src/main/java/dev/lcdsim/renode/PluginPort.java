@@ -38,6 +38,7 @@ final class PluginPort implements AutoCloseable {
   private final Server server;
   private volatile boolean hungUp;
 
+  @SuppressWarnings("AddressSelection") // The host is a literal address.
   PluginPort() {
     ServerServiceDefinition service =
         ServerServiceDefinition.builder(KernelServiceGrpc.SERVICE_NAME)

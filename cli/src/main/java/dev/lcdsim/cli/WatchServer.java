@@ -42,6 +42,7 @@ final class WatchServer implements AutoCloseable {
   private final CountDownLatch resultFetched = new CountDownLatch(1);
 
   /** Starts to serve, on any free port if given 0. */
+  @SuppressWarnings("AddressSelection") // The host is a literal address.
   WatchServer(ReportPage page, int port, Terminal terminal, Interruption interruption) {
     this.page = page;
     this.terminal = terminal;

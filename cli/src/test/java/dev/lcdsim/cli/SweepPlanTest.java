@@ -50,7 +50,7 @@ class SweepPlanTest {
 
   @ParameterizedTest
   @CsvSource({
-    "'ml9044, lcd_supply: 5 V', 2.5 V; 5.5 V",
+    "'ml9044, vlcd: 5 V', 2.5 V; 5.5 V",
     "'ml9044, vin: 1.8 V', 3.6 V; 5.3 V",
     "'ml9059, vdd: 4 V, multiplier: 4', 3.7 V; 4.5 V",
     "'ml9445, vdd: 3.3 V, multiplier: 5', 2.7 V; 3.7 V",

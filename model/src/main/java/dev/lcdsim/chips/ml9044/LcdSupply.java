@@ -14,7 +14,7 @@ import java.util.Optional;
  * @param volts at V5IN, or at V5 where the contrast circuit is bypassed
  */
 record LcdSupply(double vddVolts, double volts, boolean multiplied, boolean contrastCircuit) {
-  static final String SUPPLY = "lcd_supply";
+  static final String SUPPLY = "vlcd";
   static final String VIN = "vin";
   static final String CONTRAST_CIRCUIT = "contrast_circuit";
 

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** The clock that paces instructions, the scan and the blink. */
 final class Oscillator {
   static final String PIN = "OSC1";
-  static final String SOURCE = "oscillator";
-  static final String CLOCK = "clock";
+  static final String SOURCE = "clock";
+  static final String CLOCK = "external_clock";
 
   private static final double KHZ = 1e3;
   private static final double NOMINAL_HZ = 270 * KHZ;
@@ -48,8 +48,7 @@ final class Oscillator {
             settings.has(CLOCK) || onPin ? "external" : "internal");
     external = source.equals("external");
     if (!external && settings.has(CLOCK)) {
-      throw settings.error(
-          CLOCK, "it is the frequency on OSC1, which needs 'oscillator: external'");
+      throw settings.error(CLOCK, "it is the frequency on OSC1, which needs 'clock: external'");
     }
     if (onPin && (!external || settings.has(CLOCK))) {
       throw settings.error(

@@ -61,13 +61,7 @@ class DriveTest {
     Simulation.Options options = new Simulation.Options(Sampling.EXACT, false, null, vcd, true);
     Rig rig =
         new Rig(
-            ChipCatalog.installed(),
-            options,
-            Map.of(),
-            "ml9044",
-            "parallel",
-            setting,
-            "lcd_supply: 6 V");
+            ChipCatalog.installed(), options, Map.of(), "ml9044", "parallel", setting, "vlcd: 6 V");
     new Mcu(Link.EIGHT_BIT, rig).start(format).data(0xFF);
     Frame frame = rig.at(200 * MS).finish().chip("lcd").frame();
     Waves waves = new Waves(vcd);
@@ -87,7 +81,7 @@ class DriveTest {
   @Test
   void textIsThereAtOnceAndDotsLineByLine() {
     // At 400 kHz a line takes 1 ms and a frame 9 ms, from power-on.
-    Mcu mcu = new Mcu(Link.EIGHT_BIT, "clock: 400 kHz").start(0x00);
+    Mcu mcu = new Mcu(Link.EIGHT_BIT, "external_clock: 400 kHz").start(0x00);
     mcu.rig.at(92_500 * US);
     assertThat(mcu.data(0xFF).rig.frame().text().get(0)).startsWith("█");
     assertThat(mcu.rig.at(93 * MS - 1).frame().pixels()).noneMatch(row -> row.contains("#"));
@@ -202,7 +196,7 @@ class DriveTest {
 
   @Test
   void theDriveFollowsTheLcdSupply() {
-    Mcu mcu = Mcu.started(Link.EIGHT_BIT, "lcd_supply: {ramp: {1 s: 6, 2 s: 0}}").data(0xFF);
+    Mcu mcu = Mcu.started(Link.EIGHT_BIT, "vlcd: {ramp: {1 s: 6, 2 s: 0}}").data(0xFF);
     assertThat(mcu.rig.at(1500 * MS).frame().onVolts()).isCloseTo(3 * 0.310597, within(1e-5));
     assertThat(mcu.rig.at(2 * S).frame().pixels()).noneMatch(row -> row.contains("#"));
   }

@@ -169,7 +169,7 @@ class InstructionsTest {
   @ParameterizedTest
   @EnumSource
   void contrastReadsBackAndSetsTheDriveVoltage(Mcu.Link link) {
-    Mcu mcu = Mcu.started(link, "lcd_supply: 5.9 V");
+    Mcu mcu = Mcu.started(link, "vlcd: 5.9 V");
 
     assertThat(mcu.frame().vlcd()).isCloseTo(5.9, within(1e-9));
     assertThat(mcu.expand(0x2A).read(Mcu.EXPANSION)).isEqualTo(0x0A);

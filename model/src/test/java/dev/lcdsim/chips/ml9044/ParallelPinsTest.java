@@ -85,9 +85,9 @@ class ParallelPinsTest {
     "corner: slow, '', 0x06, 71358",
     "corner: slow, '', 0x01, 2931429",
     "corner: fast, '', 0x01, 855000",
-    "corner: slow, oscillator: resistor, 0x06, 57086",
-    "corner: fast, oscillator: resistor, 0x06, 28543",
-    "corner: slow, clock: 135 kHz, 0x06, 74000"
+    "corner: slow, clock: resistor, 0x06, 57086",
+    "corner: fast, clock: resistor, 0x06, 28543",
+    "corner: slow, external_clock: 135 kHz, 0x06, 74000"
   })
   void busyLastsAsTheOscillatorSays(String corner, String clock, int code, long ns) {
     for (long cut = 0; cut <= 1; cut++) {

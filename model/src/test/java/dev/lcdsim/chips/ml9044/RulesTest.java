@@ -234,14 +234,14 @@ class RulesTest {
   @CsvSource({
     "vdd: 5.5 V, '', ''",
     "vdd: 5.51 V, '', supply-range",
-    "vdd: 2.5 V, lcd_supply: 2.8 V, ''",
-    "vdd: 2.49 V, lcd_supply: 5 V, supply-range",
+    "vdd: 2.5 V, vlcd: 2.8 V, ''",
+    "vdd: 2.49 V, vlcd: 5 V, supply-range",
     "vdd: 2.79 V, '', supply-range",
     "vdd: 2.8 V, '', ''",
     "vdd: 2.49 V, '', supply-range",
     "vdd: 7.5 V, '', supply-range",
-    "lcd_supply: 7 V, '', ''",
-    "lcd_supply: 7.01 V, '', supply-range",
+    "vlcd: 7 V, '', ''",
+    "vlcd: 7.01 V, '', supply-range",
     "temperature: -40 C, '', ''",
     "temperature: -41 C, '', supply-range",
     "temperature: 85 C, '', ''",
@@ -252,10 +252,10 @@ class RulesTest {
     "vin: 2.6 V, '', supply-range",
     "vin: 1.1 V, vdd: 2.5 V, ''",
     "vin: 1.2 V, vdd: 2.5 V, supply-range",
-    "clock: 125 kHz, '', ''",
-    "clock: 124 kHz, '', fin",
-    "clock: 480 kHz, '', ''",
-    "clock: 481 kHz, '', fin"
+    "external_clock: 125 kHz, '', ''",
+    "external_clock: 124 kHz, '', fin",
+    "external_clock: 480 kHz, '', ''",
+    "external_clock: 481 kHz, '', fin"
   })
   void theBoardStaysInRange(String setting, String other, String rule) {
     assertThat(String.join(" ", Mcu.started(EIGHT, setting, other).broken())).isEqualTo(rule);
@@ -264,7 +264,7 @@ class RulesTest {
   @ParameterizedTest
   @CsvSource({"7.01 V, supply-range", "7 V, ''", "2.79 V, ''"})
   void onlyTooHighAnLcdSupplyMattersWithTheDisplayOff(String volts, String rule) {
-    Mcu mcu = new Mcu(EIGHT, "lcd_supply: " + volts).after(15 * MS).run(0x38);
+    Mcu mcu = new Mcu(EIGHT, "vlcd: " + volts).after(15 * MS).run(0x38);
 
     assertThat(String.join(" ", mcu.broken())).isEqualTo(rule);
   }
@@ -278,10 +278,9 @@ class RulesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "oscillator: external, '', clock", "oscillator: resistor, clock: 270 kHz, OSC1",
-        "clock: 270, '', is the unit right",
-    "vin: 2 V, lcd_supply: 5 V, give only one", "vin: 5 V, '', below VDD",
-        "lcd_supply: -2 V, '', above 0 V",
+    "clock: external, '', clock", "clock: resistor, external_clock: 270 kHz, OSC1",
+        "external_clock: 270, '', is the unit right",
+    "vin: 2 V, vlcd: 5 V, give only one", "vin: 5 V, '', below VDD", "vlcd: -2 V, '', above 0 V",
     "vin: 2 V, contrast_circuit: false, always feeds",
         "serial_header: RW RS1 RS0, '', bus serial only"
   })
