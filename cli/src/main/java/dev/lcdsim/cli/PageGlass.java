@@ -20,16 +20,19 @@ final class PageGlass {
   private static final int MOST_PICTURES = 300;
   private static final int MOST_BYTES = 3 << 20;
 
-  private final int mostPictures;
-  private final int mostBytes;
+  /** An interrupted run has only seconds to write all its files. */
+  private static final int MOST_PICTURES_IN_HASTE = 30;
+
+  private final int glasses;
+  private final Interruption interruption;
 
   /** The last call's, so that a live page draws each picture once. */
   private Map<View, String> drawn = new HashMap<>();
 
   /** One of so many that share the page. */
-  PageGlass(int glasses) {
-    mostPictures = MOST_PICTURES / glasses;
-    mostBytes = MOST_BYTES / glasses;
+  PageGlass(int glasses, Interruption interruption) {
+    this.glasses = glasses;
+    this.interruption = interruption;
   }
 
   Map<String, ?> data(String name, String about, List<TimedView> history) {
@@ -76,7 +79,8 @@ final class PageGlass {
     long bytes = 0;
     for (int i : byWorth) {
       View view = history.get(i).view();
-      boolean room = pictures.size() < mostPictures && bytes < mostBytes;
+      int most = interruption.isRequested() ? MOST_PICTURES_IN_HASTE : MOST_PICTURES;
+      boolean room = pictures.size() < most / glasses && bytes < MOST_BYTES / glasses;
       if ((room || i == history.size() - 1) && !pictures.containsKey(view)) {
         String png = drawn.computeIfAbsent(view, PageGlass::png);
         pictures.put(view, png);

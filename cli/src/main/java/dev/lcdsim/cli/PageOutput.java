@@ -27,7 +27,7 @@ final class PageOutput implements AutoCloseable {
       throw new Failure(
           ExitStatus.BAD_INPUT, "--html needs --out DIR, to put " + PageHtml.NAME + " in");
     }
-    page = new ReportPage(board, run, history);
+    page = new ReportPage(board, run, history, interruption);
     file = options.html && directory != null ? directory.resolve(PageHtml.NAME) : null;
     int port = options.watchPort == null ? 0 : options.watchPort;
     server = options.isWatched() ? new WatchServer(page, port, terminal, interruption) : null;

@@ -29,11 +29,13 @@ final class ReportPage {
   private final Board board;
   private final RunRecord run;
   private final FrameHistory history;
+  private final Interruption interruption;
   private final Map<String, ChipSpec> specs = new HashMap<>();
   private final Map<String, PageGlass> glasses = new HashMap<>();
   private @Nullable State latest;
 
-  ReportPage(Board board, RunRecord run, FrameHistory history) {
+  ReportPage(Board board, RunRecord run, FrameHistory history, Interruption interruption) {
+    this.interruption = interruption;
     this.board = board;
     this.run = run;
     this.history = history;
@@ -124,7 +126,7 @@ final class ReportPage {
     for (Glass glass : shown) {
       List<TimedView> frames = history.of(glass);
       PageGlass painter =
-          glasses.computeIfAbsent(glass.name(), name -> new PageGlass(shown.size()));
+          glasses.computeIfAbsent(glass.name(), name -> new PageGlass(shown.size(), interruption));
       data.add(painter.data(glass.name(), about(glass, report), frames));
     }
     return data;
