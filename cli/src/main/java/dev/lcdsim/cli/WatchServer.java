@@ -12,6 +12,7 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -51,7 +52,8 @@ final class WatchServer implements AutoCloseable {
       throw new Failure(ExitStatus.BAD_INPUT, "--watch-port must be 0 to 65535, not " + port);
     }
     try {
-      server = HttpServer.create(new InetSocketAddress(ADDRESS, port), 0);
+      server =
+          HttpServer.create(new InetSocketAddress(InetAddress.getAllByName(ADDRESS)[0], port), 0);
     } catch (IOException e) {
       throw Failure.io(ExitStatus.BAD_INPUT, "cannot listen on " + ADDRESS + ":" + port, e);
     }
