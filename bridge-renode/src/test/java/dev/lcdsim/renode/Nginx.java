@@ -8,8 +8,10 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** Debian's nginx as a gRPC proxy on loopback. */
+/** Debian's nginx as a gRPC proxy and balancer on loopback. */
 final class Nginx implements AutoCloseable {
   private static final String CONFIGURATION =
       """
@@ -21,10 +23,11 @@ final class Nginx implements AutoCloseable {
         access_log off;
         client_body_temp_path tmp; proxy_temp_path tmp; fastcgi_temp_path tmp;
         uwsgi_temp_path tmp; scgi_temp_path tmp;
+        upstream kernels { %s }
         server {
           listen 127.0.0.1:%s http2;
           client_max_body_size 0;
-          location / { grpc_pass 127.0.0.1:%s; }
+          location / { grpc_pass kernels; }
         }
       }
       """;
@@ -32,9 +35,13 @@ final class Nginx implements AutoCloseable {
   final int port;
   private final Process process;
 
-  Nginx(Path directory, int upstreamPort) throws IOException {
+  Nginx(Path directory, int... upstreamPorts) throws IOException {
     port = freePort();
-    Files.writeString(directory.resolve("nginx.conf"), CONFIGURATION.formatted(port, upstreamPort));
+    String servers =
+        IntStream.of(upstreamPorts)
+            .mapToObj("server 127.0.0.1:%s;"::formatted)
+            .collect(Collectors.joining(" "));
+    Files.writeString(directory.resolve("nginx.conf"), CONFIGURATION.formatted(servers, port));
     process =
         new ProcessBuilder(
                 "/usr/sbin/nginx", "-p", directory.toString(), "-c", "nginx.conf", "-e", "stderr")

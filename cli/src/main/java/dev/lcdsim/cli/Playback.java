@@ -28,18 +28,25 @@ final class Playback implements ChangeSink {
   }
 
   Report play() {
-    Trace.Outcome outcome;
+    simulation.setCheckpoint(this::look);
     try {
-      outcome = trace.play(simulation::isWired, this);
-      requireInRange(outcome.endPs());
-    } catch (InputException e) {
-      outcome = new Trace.Outcome(lastPs, e.getMessage());
+      Trace.Outcome outcome = playTrace();
+      // Ctrl-C also ends whatever feeds a pipe, which then looks like the end of the trace.
+      String incomplete = interruption.isRequested() ? Interruption.REASON : outcome.incomplete();
+      return simulation.finish(outcome.endPs(), incomplete);
     } catch (CancellationException e) {
-      outcome = new Trace.Outcome(lastPs, Interruption.REASON);
+      return simulation.finish(simulation.nowPs(), Interruption.REASON);
     }
-    // Ctrl-C also ends whatever feeds a pipe, which then looks like the end of the trace.
-    String incomplete = interruption.isRequested() ? Interruption.REASON : outcome.incomplete();
-    return simulation.finish(outcome.endPs(), incomplete);
+  }
+
+  private Trace.Outcome playTrace() {
+    try {
+      Trace.Outcome outcome = trace.play(simulation::isWired, this);
+      requireInRange(outcome.endPs());
+      return outcome;
+    } catch (InputException e) {
+      return new Trace.Outcome(lastPs, e.getMessage());
+    }
   }
 
   @Override
@@ -71,7 +78,7 @@ final class Playback implements ChangeSink {
     if (progress.isDue()) {
       double share = trace.progress();
       String ofFile = share > 0 ? " (" + Progress.percent(share) + " of the file)" : "";
-      progress.update("checked " + Time.format(lastPs) + ofFile);
+      progress.update("checked " + Time.format(simulation.nowPs()) + ofFile);
     }
   }
 }

@@ -39,6 +39,9 @@ public final class Simulation implements ChangeSink, AutoCloseable {
   /** The latest time of a run. It leaves room to add any delay without overflow. */
   public static final long MAX_TIME_PS = 30 * 24 * 3600 * Time.S;
 
+  /** Long work is done in slices of this much time. */
+  private static final long SLICE_PS = 10 * Time.US;
+
   /**
    * How a run is made.
    *
@@ -76,6 +79,7 @@ public final class Simulation implements ChangeSink, AutoCloseable {
   private final @Nullable WaveformRecorder recorder;
   private final GlassWatch glasses;
   private long programCounter = CodeHistory.UNKNOWN;
+  private Runnable checkpoint = () -> {};
   private boolean finished;
 
   /**
@@ -147,6 +151,14 @@ public final class Simulation implements ChangeSink, AutoCloseable {
   /** Asks for frames while the run goes on. Call it before feeding anything in. */
   public void watchFrames(FrameRequest request) {
     glasses.serve(request);
+  }
+
+  /**
+   * Has this called often while clocks, scans or frames make work of time in which nothing is fed
+   * in. If it throws, the run stays at {@link #nowPs}, where it can be finished.
+   */
+  public void setCheckpoint(Runnable checkpoint) {
+    this.checkpoint = checkpoint;
   }
 
   /** Names the instruction behind what is fed in from now on; 0 if it is not known. */
@@ -278,9 +290,18 @@ public final class Simulation implements ChangeSink, AutoCloseable {
     }
     // Only once time has moved past a moment is all that happens at it known.
     while (glasses.nextPs() < timePs) {
-      kernel.advanceTo(Math.max(kernel.now(), glasses.nextPs()));
+      checkpoint.run();
+      advanceInSlices(Math.max(kernel.now(), glasses.nextPs()));
       catchUp();
       glasses.look(kernel.now());
+    }
+    advanceInSlices(timePs);
+  }
+
+  private void advanceInSlices(long timePs) {
+    while (timePs - kernel.now() > SLICE_PS && kernel.nextActivityPs() < timePs - SLICE_PS) {
+      kernel.advanceTo(kernel.nextActivityPs() + SLICE_PS);
+      checkpoint.run();
     }
     kernel.advanceTo(timePs);
   }

@@ -218,7 +218,7 @@ final class Conversation extends ServerCall.Listener<byte[]> implements Run.Clie
         return false;
       }
       SimulateRequest request = begin(bytes);
-      if (!request.hasBatch()) {
+      if (!request.hasBatch() || !run.isBrief(request.getBatch())) {
         return false;
       }
       run.play(request.getBatch());

@@ -81,6 +81,11 @@ final class Playback {
     nowPs = timePs;
   }
 
+  /** Gives up the time that the simulation has not reached. */
+  void fallBack() {
+    nowPs = simulation.nowPs();
+  }
+
   /** Returns the data of each read since the last call. */
   List<ByteString> takeReadData() {
     List<ByteString> data = List.copyOf(reads);

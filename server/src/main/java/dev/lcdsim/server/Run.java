@@ -7,6 +7,8 @@ import dev.lcdsim.board.Signal;
 import dev.lcdsim.bus.Forecast;
 import dev.lcdsim.input.InputException;
 import dev.lcdsim.input.InputFiles;
+import dev.lcdsim.kernel.Time;
+import dev.lcdsim.proto.Batches;
 import dev.lcdsim.proto.Protocol;
 import dev.lcdsim.proto.v1.Batch;
 import dev.lcdsim.proto.v1.ErrorKind;
@@ -36,6 +38,12 @@ final class Run implements AutoCloseable {
     void requireWanted();
   }
 
+  /** What a stopped run may still spend on the transactions under way, to get its report. */
+  private static final int CHECKPOINTS_TO_REPORT = 10_000;
+
+  /** A batch that spans more time than this may be long work, however small it is. */
+  private static final long BRIEF_PS = 10 * Time.MS;
+
   private final Client client;
   private final ServerOptions options;
   private final Board board;
@@ -43,6 +51,7 @@ final class Run implements AutoCloseable {
   private final LogPieces log;
   private final Simulation simulation;
   private final Playback playback;
+  private int spareCheckpoints;
 
   private Run(Open open, ServerOptions options, Client client) {
     this.client = client;
@@ -69,6 +78,7 @@ final class Run implements AutoCloseable {
       simulation.watchPins(excerpt -> client.send(PinExcerpts.toResponse(excerpt)));
     }
     simulation.watchFrames(Snapshots.request(open, client, log));
+    simulation.setCheckpoint(this::checkpoint);
     playback = new Playback(simulation, board.chips().size(), options, client);
   }
 
@@ -93,6 +103,10 @@ final class Run implements AutoCloseable {
     return run;
   }
 
+  boolean isBrief(Batch batch) {
+    return Batches.reachedPs(batch, playback.nowPs()) - playback.nowPs() <= BRIEF_PS;
+  }
+
   void play(Batch batch) {
     playback.play(batch);
     if (batch.hasSync()) {
@@ -111,10 +125,11 @@ final class Run implements AutoCloseable {
     if (error.getKind() == ErrorKind.ERROR_KIND_INTERNAL) {
       return error.build();
     }
+    spareCheckpoints = CHECKPOINTS_TO_REPORT;
     try {
       return error.setReport(report(error.getMessage())).build();
-    } catch (IllegalArgumentException unreportable) {
-      // A transaction that ends past the end of time leaves the run no way to finish.
+    } catch (IllegalArgumentException | Refusal unreportable) {
+      // A transaction that ends past the end of time, or far off, leaves the run no way to finish.
       return error.build();
     }
   }
@@ -122,6 +137,19 @@ final class Run implements AutoCloseable {
   @Override
   public void close() {
     simulation.close();
+  }
+
+  private void checkpoint() {
+    if (spareCheckpoints > 0) {
+      spareCheckpoints--;
+      return;
+    }
+    try {
+      client.requireWanted();
+    } catch (Refusal stopped) {
+      playback.fallBack();
+      throw stopped;
+    }
   }
 
   private void answer(Sync sync) {

@@ -32,8 +32,6 @@ public final class Snapshots {
 
   private static void send(Snapshot snapshot, Run.Client client) {
     for (Map.Entry<String, Frame> frame : snapshot.frames().entrySet()) {
-      // A blinking display has frames to send through a long time with no request.
-      client.requireWanted();
       Shown.Builder shown =
           Shown.newBuilder()
               .setTimePs(snapshot.timePs())
