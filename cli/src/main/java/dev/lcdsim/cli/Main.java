@@ -43,7 +43,14 @@ public final class Main {
   public static void main(String[] args) {
     Interruption interruption = new Interruption();
     interruption.install();
-    int status = execute(Terminal.system(), interruption, args);
+    int status;
+    try (Reaper reaper = new Reaper()) {
+      // A server lives long, and starts no program.
+      if (args.length > 0 && !args[0].equals("serve")) {
+        reaper.start();
+      }
+      status = execute(Terminal.system(), interruption, args);
+    }
     interruption.finish();
     System.exit(status);
   }

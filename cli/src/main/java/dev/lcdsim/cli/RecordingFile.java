@@ -61,7 +61,7 @@ final class RecordingFile implements StreamTap, AutoCloseable {
     BigDecimal clockHz = mcu.clockHz();
     RecordingStart.Builder start =
         RecordingStart.newBuilder()
-            .setOpen(open.toBuilder().clearBoardName().clearFiles())
+            .setOpen(open.toBuilder().clearBoardName())
             .setOpened(opened.toBuilder().clearForecasts())
             .setClockHz(clockHz == null ? 0 : clockHz.doubleValue());
     write(RecordingEntry.newBuilder().setStart(start));

@@ -15,6 +15,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.lcdsim.chip.ChipModel;
+import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 
 /** Which module may use which. */
@@ -80,6 +81,25 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("io.grpc..", "com.google.protobuf..", "com.sun.jna..", "picocli..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void everyOutputGoesThroughAtomicFile() {
+    noClasses()
+        .that(MODEL.or(resideInAnyPackage(CLI, SERVER)))
+        .and()
+        .doNotHaveSimpleName("AtomicFile")
+        .and()
+        .resideOutsideOfPackage(
+            "dev.lcdsim.trace..") // It copies a piped trace to a temporary file.
+        .should()
+        .callMethodWhere(
+            DescribedPredicate.describe(
+                "writes a file",
+                call ->
+                    call.getTargetOwner().isEquivalentTo(Files.class)
+                        && call.getName().matches("write.*|newOutputStream|newBufferedWriter")))
         .check(PRODUCT);
   }
 

@@ -3,7 +3,6 @@ package dev.lcdsim.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.lcdsim.server.KernelServer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,16 +25,15 @@ class RenodeExamplesTest {
   @ParameterizedTest
   @MethodSource("dev.lcdsim.system.RenodeExample#names")
   void theSameDriverAndSceneShowTheSamePictureAsUnderVerilator(String name) throws Exception {
-    JsonNode report;
-    try (KernelServer server = KernelServer.startOnLoopback();
-        StreamRecorder recorder = new StreamRecorder(server.address())) {
-      RenodeExample example = new RenodeExample(scratch, name);
-      report = example.run(name.equals(TOO_FAST) ? 1 : 0, "--kernel", recorder.address());
-      if (Boolean.getBoolean("lcdsim.record")) {
-        recorder.save(RenodeReplayTest.recording(name));
-      }
-    }
+    RenodeExample example = new RenodeExample(scratch, name);
+    Path recording =
+        Boolean.getBoolean("lcdsim.record")
+            ? RenodeReplayTest.recording(name)
+            : scratch.resolve("run");
+    JsonNode report = example.run(name.equals(TOO_FAST) ? 1 : 0, "--record", recording);
+    Lcdsim.run(scratch, "check", example.file("board.yaml"), recording, "--out", "replay");
 
+    assertThat(Lcdsim.report(scratch.resolve("replay"))).isEqualTo(report);
     assertThat(report.get("findings").findValuesAsText("rule").stream().distinct())
         .isEqualTo(name.equals(TOO_FAST) ? List.of("tSCYC") : List.of());
     String model = report.get("chips").findValue("model").asText();

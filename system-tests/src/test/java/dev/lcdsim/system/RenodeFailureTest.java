@@ -18,13 +18,13 @@ class RenodeFailureTest {
 
   @TempDir Path scratch;
 
-  private record Running(Process lcdsim, List<ProcessHandle> renode, StreamRecorder kernel) {}
+  private record Running(Process lcdsim, List<ProcessHandle> renode, WatchingProxy kernel) {}
 
   /** Does something to a long run once it is under way, and returns its status. */
   private int disturb(RenodeExample example, Consumer<Running> deed) throws Exception {
     example.edit("board.yaml", "80 ms", "100000 s");
     try (KernelServer server = KernelServer.startOnLoopback();
-        StreamRecorder kernel = new StreamRecorder(server.address())) {
+        WatchingProxy kernel = new WatchingProxy(server.address())) {
       Process lcdsim =
           example
               .command("run", "--kernel", kernel.address())

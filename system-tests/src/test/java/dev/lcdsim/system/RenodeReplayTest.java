@@ -4,14 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lcdsim.proto.client.KernelClient;
 import dev.lcdsim.proto.client.KernelStream;
+import dev.lcdsim.proto.recording.RecordingReader;
 import dev.lcdsim.proto.v1.ChipReport;
 import dev.lcdsim.proto.v1.Finding;
-import dev.lcdsim.proto.v1.Finish;
+import dev.lcdsim.proto.v1.RecordingEntry;
 import dev.lcdsim.proto.v1.Report;
 import dev.lcdsim.proto.v1.RuleCount;
-import dev.lcdsim.proto.v1.SimulateRequest;
 import dev.lcdsim.server.KernelServer;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
@@ -20,14 +22,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Plays what the real Renode sent for each example. Each stream has its board and expectations. */
+/** Plays what the real Renode sent for each example. Each has its board and expectations. */
 class RenodeReplayTest {
   private static final String TOO_FAST = "renode-too-fast";
 
   private static KernelServer server;
 
   static Path recording(String example) {
-    return Lcdsim.ROOT.resolve("system-tests/src/test/resources/renode/" + example + ".pb.gz");
+    return Lcdsim.ROOT.resolve("system-tests/src/test/resources/renode/" + example + ".lcdrec");
   }
 
   static List<String> soundExamples() throws IOException {
@@ -45,19 +47,20 @@ class RenodeReplayTest {
   }
 
   private static Report replay(String example) throws IOException {
-    List<SimulateRequest> requests = StreamRecorder.load(recording(example));
-    try (KernelClient client = KernelClient.connect(server.address());
-        KernelStream stream =
-            client.open(requests.get(0).getOpen(), new KernelStream.Listener() {})) {
-      for (SimulateRequest request : requests.subList(1, requests.size() - 1)) {
-        if (request.getBatch().hasSync()) {
-          stream.sync(request.getBatch());
+    try (InputStream in = Files.newInputStream(recording(example));
+        KernelClient client = KernelClient.connect(server.address())) {
+      RecordingReader reader = new RecordingReader(in);
+      KernelStream stream =
+          client.open(reader.next().getStart().getOpen(), new KernelStream.Listener() {});
+      RecordingEntry entry = reader.next();
+      for (; entry.hasBatch(); entry = reader.next()) {
+        if (entry.getBatch().hasSync()) {
+          stream.sync(entry.getBatch());
         } else {
-          stream.send(request.getBatch());
+          stream.send(entry.getBatch());
         }
       }
-      Finish finish = requests.get(requests.size() - 1).getFinish();
-      return stream.finish(finish.getTimePs(), finish.getIncomplete());
+      return stream.finish(entry.getFinish().getTimePs(), entry.getFinish().getIncomplete());
     }
   }
 

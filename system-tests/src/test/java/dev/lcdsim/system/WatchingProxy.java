@@ -10,29 +10,18 @@ import io.grpc.netty.shaded.io.grpc.netty.NettyChannelBuilder;
 import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
 import io.grpc.stub.StreamObserver;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.net.InetSocketAddress;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
 
-/** Stands before a kernel on loopback, and keeps what a bridge sends it. */
-final class StreamRecorder implements AutoCloseable {
+/** Stands before a kernel on loopback, and tells when a run is under way. */
+final class WatchingProxy implements AutoCloseable {
   /** Completes when the MCU has first sampled a line. */
   final CompletableFuture<Void> underWay = new CompletableFuture<>();
 
-  private final Queue<SimulateRequest> requests = new ConcurrentLinkedQueue<>();
   private final ManagedChannel channel;
   private final Server server;
 
-  StreamRecorder(String kernel) throws IOException {
+  WatchingProxy(String kernel) throws IOException {
     channel = NettyChannelBuilder.forTarget(kernel).usePlaintext().build();
     server =
         NettyServerBuilder.forAddress(new InetSocketAddress("127.0.0.1", 0))
@@ -43,29 +32,6 @@ final class StreamRecorder implements AutoCloseable {
 
   String address() {
     return "127.0.0.1:" + server.getPort();
-  }
-
-  /** Writes the requests, each after its length, through gzip. */
-  void save(Path file) throws IOException {
-    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
-      for (SimulateRequest request : requests) {
-        SimulateRequest.Builder kept = request.toBuilder();
-        if (request.hasOpen()) {
-          kept.getOpenBuilder().setBoardName("board.yaml");
-        }
-        kept.build().writeDelimitedTo(out);
-      }
-    }
-  }
-
-  static List<SimulateRequest> load(Path file) throws IOException {
-    List<SimulateRequest> loaded = new ArrayList<>();
-    try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
-      for (SimulateRequest next; (next = SimulateRequest.parseDelimitedFrom(in)) != null; ) {
-        loaded.add(next);
-      }
-    }
-    return loaded;
   }
 
   @Override
@@ -82,7 +48,6 @@ final class StreamRecorder implements AutoCloseable {
       return new StreamObserver<>() {
         @Override
         public void onNext(SimulateRequest request) {
-          requests.add(request);
           onward.onNext(request);
           if (request.getBatch().getActivitiesList().stream().anyMatch(Activity::hasSample)) {
             underWay.complete(null);
