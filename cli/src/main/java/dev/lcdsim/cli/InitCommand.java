@@ -6,6 +6,7 @@ import dev.lcdsim.chip.ChipModel;
 import dev.lcdsim.input.Suggestions;
 import dev.lcdsim.trace.Trace;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -124,10 +125,10 @@ final class InitCommand implements Callable<Integer> {
       throw Failure.io(ExitStatus.BAD_INPUT, "cannot write " + output, e);
     }
     try {
-      Files.writeString(output, text);
-    } catch (IOException e) {
-      String left = output.toFile().delete() ? "" : " (remove what is left of it)";
-      throw Failure.io(ExitStatus.BAD_INPUT, "cannot write " + output + left, e);
+      Outputs.writeFile(output, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    } catch (Failure e) {
+      String left = output.toFile().delete() ? "" : "; remove the empty file";
+      throw new Failure(e.status, e.getMessage() + left);
     }
   }
 
