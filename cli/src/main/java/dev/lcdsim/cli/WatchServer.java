@@ -65,6 +65,9 @@ final class WatchServer implements AutoCloseable {
 
   /** A short run is over before anyone has opened its page, which needs no server after that. */
   void awaitReader() {
+    if (interruption.isRequested()) {
+      return;
+    }
     say("serving " + url() + " until a browser has fetched the result; Ctrl-C stops it");
     try {
       boolean fetched = false;
