@@ -23,6 +23,7 @@
     <module>bridge-verilator</module>
     <module>bridge-renode</module>
     <module>cli</module>
+    <module>dist</module>
     <module>bench</module>
     <module>system-tests</module>
   </modules>

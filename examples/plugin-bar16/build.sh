@@ -11,6 +11,8 @@ trap 'rm -rf "$classes"' EXIT
 
 # Any command builds lcdsim if it is stale.
 "$root/bin/lcdsim" --version >/dev/null
+program=$root/program
+[[ -d $program ]] || program=$root/target/program
 "${tools}javac" --release 17 -encoding UTF-8 -proc:none -d "$classes" \
-  -cp "${LCDSIM_PROGRAM:-$root/target/program/lcdsim.jar}" "$here"/src/bar16/*.java
+  -cp "${LCDSIM_PROGRAM:-$program/lcdsim.jar}" "$here"/src/bar16/*.java
 "${tools}jar" --create --file "$jar_file" -C "$classes" . -C "$here/resources" .

@@ -81,6 +81,7 @@ public final class Main {
         .addSubcommand(new BenchCommand())
         .addSubcommand(new RulesCommand(terminal))
         .addSubcommand(new RenodeCommand(terminal))
+        .addSubcommand(new CompletionCommand())
         .setExpandAtFiles(false)
         .setOut(terminal.out())
         .setErr(terminal.err())

@@ -67,7 +67,8 @@ class LcdTest {
   void theManualsExampleAndMessageAreTrue() throws IOException {
     String manual = Files.readString(ROOT.resolve("docs/junit.md"));
     String example =
-        Files.readString(ROOT.resolve("junit/src/test/java/dev/lcdsim/junit/GreeterTest.java"));
+        Files.readString(
+            ROOT.resolve("examples/junit-driver/src/test/java/greeter/GreeterTest.java"));
     assertThat(manual).contains(example.substring(example.indexOf("class GreeterTest")));
 
     write(3, 'H', 'i', '!');

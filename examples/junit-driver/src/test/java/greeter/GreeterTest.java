@@ -1,5 +1,7 @@
-package dev.lcdsim.junit;
+package greeter;
 
+import dev.lcdsim.junit.Lcd;
+import dev.lcdsim.junit.ParallelPort;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
