@@ -34,6 +34,7 @@ final class Exchange {
   private final ClientCall<SimulateRequest, SimulateResponse> call;
   private final Endpoint endpoint;
   private final Duration patience;
+  private final Silence silence;
   private final KernelStream.Listener listener;
   private final BlockingQueue<Arrival> arrivals = new LinkedBlockingQueue<>();
   private volatile boolean wantsToWrite;
@@ -52,6 +53,7 @@ final class Exchange {
     this.call = call;
     this.endpoint = endpoint;
     this.patience = patience;
+    silence = new Silence(patience);
     this.listener = listener;
   }
 
@@ -83,6 +85,9 @@ final class Exchange {
     requireRunning();
     for (Arrival arrival = arrivals.poll(); arrival != null; arrival = arrivals.poll()) {
       handle(arrival, null);
+    }
+    if (silence.isTooLongAtRequest()) {
+      throw unanswered();
     }
     if (!call.isReady()) {
       wantsToWrite = true;
@@ -155,9 +160,13 @@ final class Exchange {
           new KernelException(
               ErrorKind.ERROR_KIND_UNSPECIFIED, "interrupted while waiting for the kernel", e));
     }
+    throw unanswered();
+  }
+
+  private KernelException unanswered() {
     String seconds =
         BigDecimal.valueOf(patience.toMillis(), 3).stripTrailingZeros().toPlainString();
-    throw fail(ErrorKind.ERROR_KIND_UNSPECIFIED, "has not answered for " + seconds + " s");
+    return fail(ErrorKind.ERROR_KIND_UNSPECIFIED, "has not answered for " + seconds + " s");
   }
 
   /** Returns the arrival's message if it is the one wanted; else deals with it. */
@@ -170,6 +179,7 @@ final class Exchange {
       return null;
     }
     heard = true;
+    silence.heard();
     if (++taken == WINDOW / 2) {
       call.request(taken);
       taken = 0;

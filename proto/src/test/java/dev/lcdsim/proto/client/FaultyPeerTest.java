@@ -29,6 +29,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -109,6 +110,22 @@ class FaultyPeerTest {
               }
             })
         .isInstanceOf(KernelException.class)
+        .hasMessageEndingWith("has not answered for 3 s");
+  }
+
+  @Test
+  void aStalledPeerIsNoticedByABridgeThatSendsTooLittleToBeHeldBack() throws IOException {
+    int port = serveOnlyOpened(1);
+    open(port).close();
+    KernelStream stream = open(port, ClientOptions.defaults().withPatience(Duration.ofSeconds(3)));
+
+    assertThatThrownBy(
+            () -> {
+              for (int sent = 0; sent < 600; sent++) {
+                stream.send(Batch.getDefaultInstance());
+                LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
+              }
+            })
         .hasMessageEndingWith("has not answered for 3 s");
   }
 
