@@ -2,11 +2,13 @@ package dev.lcdsim.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
 import dev.lcdsim.proto.v1.RecordingEnd;
 import dev.lcdsim.proto.v1.RecordingEntry;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -117,6 +119,18 @@ class ReplayTest {
         Files.readString(SAMPLE, ISO_8859_1).replace("g 1\n", "g 2\n").getBytes(ISO_8859_1);
     assertRefused(
         Invocation.piped(later, "check", board, "-"), "has version 2, and this lcdsim reads");
+  }
+
+  @Test
+  void recordingReplacesOnlyARecording() throws IOException {
+    Mcu mcu = new RecordedMcu(new ByteArrayInputStream(Files.readAllBytes(SAMPLE)), "sample");
+    Path old = Files.copy(SAMPLE, directory.resolve("old"));
+
+    assertThatThrownBy(() -> new RecordingFile(board, mcu)).hasMessageEndingWith("no recording");
+    new RecordingFile(old, mcu).close();
+
+    assertThat(directory.toFile().list()).containsExactlyInAnyOrder("board.yaml", "old");
+    assertThat(old).hasSameBinaryContentAs(SAMPLE);
   }
 
   /** The checksums are right here, so the damage reaches the kernel and the report. */
