@@ -273,9 +273,10 @@ final class Conversation extends ServerCall.Listener<byte[]> implements Run.Clie
 
   private synchronized void close(SimulateResponse last) {
     write(last);
-    if (!closed) {
-      closed = true;
+    // The transport cancels a call that it refuses, and an OK must not overtake its reason.
+    if (!closed && !call.isCancelled()) {
       call.close(Status.OK, new Metadata());
     }
+    closed = true;
   }
 }
