@@ -22,7 +22,7 @@ as_user() {
 }
 
 try_archive() {
-  local home="$work/read only" jar name page link
+  local home="$work/read only é" jar name page link
   mkdir "$home"
   tar -xf "$root/dist/target/lcdsim-$version.tar.gz" -C "$home" --strip-components=1 --no-same-owner
   chmod -R a-w "$home"
@@ -62,7 +62,7 @@ try_artifacts() {
     [[ $entry == "$own/dev" || $entry == "$own/dev/lcdsim" ]] || ln -s "$entry" "repository${entry#"$own"}"
   done
   (cd "$root" && "${maven[@]}" -pl junit -am -Dmaven.main.skip -Dmaven.test.skip install)
-  cp -r --no-preserve=mode "read only/examples/junit-driver" project
+  cp -r --no-preserve=mode "read only é/examples/junit-driver" project
   (cd project && "${maven[@]}" test)
 }
 
