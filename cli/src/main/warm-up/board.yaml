@@ -1,4 +1,4 @@
-# After a build, bin/lcdsim checks trace.vcd against this and archives the classes that it loaded.
+# What trace.vcd was made for.
 version: 1
 chips:
   lcd:

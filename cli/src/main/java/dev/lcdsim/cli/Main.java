@@ -1,7 +1,10 @@
 package dev.lcdsim.cli;
 
 import dev.lcdsim.input.InputException;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.ServiceConfigurationError;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -58,7 +61,7 @@ public final class Main {
   static int execute(Terminal terminal, Interruption interruption, String... args) {
     int status;
     try {
-      status = commandLine(terminal, interruption).execute(args);
+      status = commandLine(terminal, interruption, args.length == 0 ? "" : args[0]).execute(args);
     } catch (Error e) {
       // Left to the JVM it would exit 1, which blames the firmware.
       status = explain(e, terminal).code;
@@ -70,19 +73,27 @@ public final class Main {
     return status;
   }
 
-  private static CommandLine commandLine(Terminal terminal, Interruption interruption) {
-    return new CommandLine(new Main())
-        .addSubcommand(new RunCommand(terminal, interruption))
-        .addSubcommand(new CheckCommand(terminal, interruption))
-        .addSubcommand(new InitCommand(terminal, interruption))
-        .addSubcommand(new SweepCommand(terminal, interruption, System.getenv()))
-        .addSubcommand(new MergeCommand(terminal))
-        .addSubcommand(new ServeCommand(terminal))
-        .addSubcommand(new BenchCommand())
-        .addSubcommand(new RulesCommand(terminal))
-        .addSubcommand(new RenodeCommand(terminal))
-        .addSubcommand(new CompletionCommand())
-        .setExpandAtFiles(false)
+  private static CommandLine commandLine(
+      Terminal terminal, Interruption interruption, String first) {
+    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("run", () -> new RunCommand(terminal, interruption));
+    commands.put("check", () -> new CheckCommand(terminal, interruption));
+    commands.put("init", () -> new InitCommand(terminal, interruption));
+    commands.put("sweep", () -> new SweepCommand(terminal, interruption, System.getenv()));
+    commands.put("merge", () -> new MergeCommand(terminal));
+    commands.put("serve", () -> new ServeCommand(terminal));
+    commands.put("bench", BenchCommand::new);
+    commands.put("rules", () -> new RulesCommand(terminal));
+    commands.put("renode", () -> new RenodeCommand(terminal));
+    CommandLine line = new CommandLine(new Main());
+    // Reading every command's annotations would take a third of a small check's time.
+    if (commands.containsKey(first)) {
+      line.addSubcommand(commands.get(first).get());
+    } else {
+      commands.values().forEach(command -> line.addSubcommand(command.get()));
+      line.addSubcommand(new CompletionCommand());
+    }
+    return line.setExpandAtFiles(false)
         .setOut(terminal.out())
         .setErr(terminal.err())
         .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.valueOf(terminal.colour())))
