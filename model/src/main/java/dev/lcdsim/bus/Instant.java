@@ -33,10 +33,6 @@ public final class Instant {
     return wasHigh;
   }
 
-  public int wasLow() {
-    return wasLow;
-  }
-
   /** The pins that something drives, as opposed to a pull-up or nothing. */
   public int driven() {
     return driven;

@@ -20,10 +20,6 @@ final class PinHistory {
   private final int[] own = new int[CAPACITY];
   private long count;
 
-  long count() {
-    return count;
-  }
-
   /** Adds some levels unless they are those of the last moment. */
   void add(long atPs, int nextHigh, int nextLow, int nextFloating, int nextOwn) {
     int last = slot(count - 1);
