@@ -23,4 +23,64 @@
       <version>${jackson.version}</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Too slow for CI. See docs/testing.md. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutate>dev.lcdsim.rules.*,dev.lcdsim.bus.*,dev.lcdsim.chips.*</mutate>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutate}</targetClasses>
+              <targetTests>
+                <param>dev.lcdsim.rules.*Test</param>
+                <param>dev.lcdsim.bus.*Test</param>
+                <param>dev.lcdsim.chips.*Test</param>
+                <param>dev.lcdsim.log.*Test</param>
+                <param>dev.lcdsim.report.*Test</param>
+                <param>dev.lcdsim.sim.*Test</param>
+                <param>dev.lcdsim.supply.*Test</param>
+              </targetTests>
+              <!-- These need files from outside the module, or every other test before them. -->
+              <excludedTestClasses>
+                <param>*CapturesTest</param>
+                <param>*RecordingsTest</param>
+                <param>*RecordedDriverTest</param>
+                <param>*ManualTest</param>
+                <param>*EveryRuleTripsTest</param>
+              </excludedTestClasses>
+              <jvmArgs>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-Dlcdsim.root=${maven.multiModuleProjectDirectory}</arg>
+              </jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+              <mutationThreshold>90</mutationThreshold>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
