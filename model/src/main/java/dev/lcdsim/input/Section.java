@@ -36,10 +36,6 @@ public final class Section {
     throw new InputException(location, "expected lines of the form 'key: value'");
   }
 
-  public static Section empty() {
-    return new Section(Map.of(), new Location("settings", 0));
-  }
-
   /** Where the section begins: the line of its own key. */
   public Location location() {
     return location;

@@ -35,12 +35,7 @@ public final class ReportJson {
     this.json = json;
   }
 
-  /** Writes the report in UTF-8 and leaves the stream open. */
-  public static void write(Report report, OutputStream out) throws IOException {
-    write(report, List.of(), out);
-  }
-
-  /** The same, with the icons and the panels of a board's glasses. */
+  /** Writes the report in UTF-8, with the glasses' icons and panels. The stream stays open. */
   public static void write(Report report, List<Glass> glasses, OutputStream out)
       throws IOException {
     JsonFactory factory =

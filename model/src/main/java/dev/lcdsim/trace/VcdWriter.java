@@ -40,11 +40,7 @@ public final class VcdWriter implements ChangeSink {
   private final double[] reals;
   private long stampedPs = -1;
 
-  public VcdWriter(Appendable out, List<Signal> signals) {
-    this(out, signals, List.of());
-  }
-
-  /** Also declares real variables, which {@link #changeReal} names by their place in the list. */
+  /** Declares signals, and real variables that {@link #changeReal} names by their place. */
   public VcdWriter(Appendable out, List<Signal> signals, List<String> realNames) {
     this.out = out;
     sortedIds = signals.stream().mapToInt(Signal::id).sorted().distinct().toArray();

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A chip's page keeps up with its model. */
 class ManualTest {
   @ParameterizedTest
-  @ValueSource(strings = {"ml9044", "ml9445"})
+  @ValueSource(strings = {"ml9044", "ml9059", "ml9445", "ml9475", "ml9489"})
   void itNamesEveryRuleAndSetting(String chip) throws IOException {
     String page =
         Files.readString(Path.of(System.getProperty("lcdsim.root"), "docs/chips/" + chip + ".md"));

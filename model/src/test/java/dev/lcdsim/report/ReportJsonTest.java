@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 class ReportJsonTest {
   private static String json(Report report) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ReportJson.write(report, out);
+    ReportJson.write(report, List.of(), out);
     return out.toString(UTF_8);
   }
 

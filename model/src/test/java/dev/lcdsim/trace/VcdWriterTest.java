@@ -39,7 +39,7 @@ class VcdWriterTest {
     Random random = new Random(4);
     List<Change> changes = new ArrayList<>();
     StringBuilder text = new StringBuilder();
-    VcdWriter writer = new VcdWriter(text, signals);
+    VcdWriter writer = new VcdWriter(text, signals, List.of());
     for (int i = 0; i < 600; i++) {
       int id = signals.get(random.nextInt(signals.size())).id();
       Change change =
@@ -81,7 +81,7 @@ class VcdWriterTest {
   @Test
   void dropsRepeatsAndSignalsThatWereNotListed() {
     StringBuilder text = new StringBuilder();
-    VcdWriter writer = new VcdWriter(text, List.of(Signal.of(0, "a b\n", 1)));
+    VcdWriter writer = new VcdWriter(text, List.of(Signal.of(0, "a b\n", 1)), List.of());
     writer.change(0, 0, 0, 0);
     writer.change(1, 0, 0, 0);
     writer.change(2, 1, 1, 0);
@@ -95,7 +95,7 @@ class VcdWriterTest {
   @Test
   void aFailureToWriteIsNotSwallowed() throws IOException {
     Writer out = Writer.nullWriter();
-    VcdWriter writer = new VcdWriter(out, List.of(Signal.of(0, "a", 1)));
+    VcdWriter writer = new VcdWriter(out, List.of(Signal.of(0, "a", 1)), List.of());
     out.close();
 
     assertThatThrownBy(() -> writer.finish(1)).isInstanceOf(UncheckedIOException.class);
@@ -106,7 +106,8 @@ class VcdWriterTest {
     Path file = folder.resolve("t.vcd");
     try (Writer out = Files.newBufferedWriter(file)) {
       VcdWriter writer =
-          new VcdWriter(out, List.of(Signal.of(0, "tb.e", 1), Signal.of(1, "tb.lcd.d", 2)));
+          new VcdWriter(
+              out, List.of(Signal.of(0, "tb.e", 1), Signal.of(1, "tb.lcd.d", 2)), List.of());
       for (int ps = 0; ps < 8; ps++) {
         writer.change(ps, 0, ps, 0);
         writer.change(ps, 1, ps / 2, 0);

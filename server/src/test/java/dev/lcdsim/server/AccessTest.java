@@ -70,7 +70,7 @@ class AccessTest {
   void aGuardedServerAdmitsOnlyTlsWithItsToken() {
     ClientOptions tls = ClientOptions.defaults().withTls(certificate());
     try (var server = KernelServer.start(LOCAL.withTls(certificate(), key()).withToken(TOKEN))) {
-      try (var client = KernelClient.connect(server.address(), certificate(), TOKEN)) {
+      try (var client = KernelClient.connect(server.address(), tls.withToken(TOKEN))) {
         assertThat(open(client).finish(5, "").getEndPs()).isEqualTo(5);
       }
       assertThat(refusal(server, tls)).hasMessage("the server needs a token");
@@ -98,7 +98,8 @@ class AccessTest {
           .withMessageContaining(bad.toString());
       try (var server = KernelServer.start(LOCAL)) {
         assertThatIllegalArgumentException()
-            .isThrownBy(() -> KernelClient.connect(server.address(), bad, TOKEN))
+            .isThrownBy(
+                () -> KernelClient.connect(server.address(), ClientOptions.defaults().withTls(bad)))
             .withMessageContaining(bad.toString());
       }
     }

@@ -15,9 +15,7 @@ import io.grpc.netty.shaded.io.grpc.netty.NettyChannelBuilder;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
-import java.nio.file.Path;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** A connection to a kernel server. Any number of threads may open runs on it. */
 public final class KernelClient implements AutoCloseable {
@@ -62,17 +60,6 @@ public final class KernelClient implements AutoCloseable {
    */
   public static KernelClient connect(String hostAndPort) {
     return connect(hostAndPort, ClientOptions.defaults());
-  }
-
-  /**
-   * Starts to connect with TLS and a token.
-   *
-   * @param trustedCertificates a PEM file, or null to trust what the system trusts
-   */
-  public static KernelClient connect(
-      String hostAndPort, @Nullable Path trustedCertificates, String token) {
-    return connect(
-        hostAndPort, ClientOptions.defaults().withTls(trustedCertificates).withToken(token));
   }
 
   /**
