@@ -94,6 +94,8 @@ final class BoardDraft {
             .toList();
     if (others.isEmpty()) {
       return "";
+    } else if (!best.missing().isEmpty() && fitting.isEmpty()) {
+      return "the names fit none in full; give " + (ofModel ? "--model" : "--bus");
     }
     return "by the signals' names"
         + (fitting.isEmpty() ? "" : ", which also fit " + String.join(", ", fitting));

@@ -106,6 +106,13 @@ class InitTest {
   }
 
   @Test
+  void namesThatFitNoChipAreNotGivenAsTheReasonForOne() throws IOException {
+    assertThat(Invocation.of("init", trace("0 1 2"), "-o", "-").out())
+        .contains("fit none in full; give --model", "fit none in full; give --bus")
+        .doesNotContain("by the signals' names");
+  }
+
+  @Test
   void theDraftOfRtlRunsUnderVerilator() throws IOException {
     Path rtl =
         Files.writeString(
