@@ -24,8 +24,8 @@ final class MemoryRows {
   private static final long MANY_FINDINGS = 10_000_000;
   private static final int ROUNDS = 3;
 
-  /** The smallest object has 16 bytes; what is left below this is JMH's own. */
-  private static final double NO_BYTES = 0.01;
+  /** JMH counts its own garbage too. One object for each byte on a bus would be 0.5 or more. */
+  private static final double NO_BYTES = 0.1;
 
   private MemoryRows() {}
 
@@ -83,18 +83,19 @@ final class MemoryRows {
             .forks(1)
             .warmupIterations(1)
             .warmupTime(TimeValue.seconds(1))
-            .measurementIterations(1)
-            .measurementTime(TimeValue.seconds(1))
+            .measurementIterations(ROUNDS)
+            .measurementTime(TimeValue.milliseconds(500))
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT)
             .build();
     for (RunResult run : new Runner(options).run()) {
       Result<?> perChange = run.getSecondaryResults().get("gc.alloc.rate.norm");
-      double bytes = Objects.requireNonNull(perChange).getScore();
+      // The median, since the last iteration also pays for the report.
+      double bytes = Objects.requireNonNull(perChange).getStatistics().getPercentile(50);
       board.fact(
           "Allocation on the pin path, " + run.getParams().getParam("chip"),
           String.format(Locale.ROOT, "%.4f bytes a change", bytes),
-          "none",
+          "none: under " + NO_BYTES,
           bytes < NO_BYTES);
     }
   }

@@ -34,7 +34,7 @@ public class PinPath {
           Signal.of(BUS, "bus", Byte.SIZE));
   private static final long FIRST_PS = 100 * Time.MS;
   private static final int PATTERNS = 256;
-  private static final int ML9445_WRITE_ADDRESS = 0x78;
+  private static final int ML9445_WRITE_ADDRESS = 0x60;
   private static final int I2C_DATA_FOLLOWS = 0x40;
   private static final int ML9475_FRAME_BYTES = 6;
 

@@ -8,7 +8,7 @@ import java.util.List;
 
 /** The reference MCU with a chip over gRPC, beside the same model with none. */
 final class VerilatorRows {
-  private static final int WARM_UPS = 1;
+  private static final int WARM_UPS = 2;
   private static final int ROUNDS = 7;
 
   /**

@@ -23,9 +23,14 @@ final class VcdVariable {
 
   /** Bit 0 is the value and bit 1 says unknown. Verilog's four states and VHDL's nine are read. */
   static int stateOf(byte digit) {
+    // Data is random, so a branch between these two would be mispredicted half the time.
+    return (digit & ~ONE) == '0' ? digit & ONE : stateOfLetter(digit);
+  }
+
+  private static int stateOfLetter(byte digit) {
     return switch (digit) {
-      case '0', 'l', 'L' -> 0;
-      case '1', 'h', 'H' -> ONE;
+      case 'l', 'L' -> 0;
+      case 'h', 'H' -> ONE;
       case 'z', 'Z' -> Z;
       case 'x', 'X', 'u', 'U', 'w', 'W', '-' -> X;
       default -> NOT_A_DIGIT;
@@ -57,6 +62,9 @@ final class VcdVariable {
 
   /** Whether these are digits that fit the width, apart from any that only pad them. */
   boolean accepts(byte[] digits, int from, int to) {
+    if (to - from == 1) {
+      return stateOf(digits[from]) != NOT_A_DIGIT;
+    }
     for (int at = from; at < to; at++) {
       int state = stateOf(digits[at]);
       if (state == NOT_A_DIGIT || (at < to - width && state != padding(digits[to - width]))) {
@@ -68,6 +76,15 @@ final class VcdVariable {
 
   /** Sends a value that this variable {@link #accepts}. */
   void send(long timePs, byte[] digits, int from, int to, ChangeSink sink) {
+    if (width == 1) {
+      int state = stateOf(digits[to - 1]);
+      sink.change(timePs, firstId, state & ONE, state >> 1);
+    } else {
+      sendVector(timePs, digits, from, to, sink);
+    }
+  }
+
+  private void sendVector(long timePs, byte[] digits, int from, int to, ChangeSink sink) {
     int padding = padding(digits[from]);
     for (int piece = 0; piece < pieces(); piece++) {
       if (wantedPieces[piece]) {

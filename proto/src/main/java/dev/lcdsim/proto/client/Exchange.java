@@ -23,6 +23,8 @@ final class Exchange {
   /** Responses that may wait in the queue before flow control holds the kernel back. */
   private static final int WINDOW = 256;
 
+  private static final long SPIN_NS = Long.getLong("spin", 200_000);
+
   private sealed interface Arrival {}
 
   private record Response(SimulateResponse message) implements Arrival {}
@@ -104,6 +106,7 @@ final class Exchange {
 
   SimulateResponse await(KindCase wanted) {
     SimulateResponse answer = null;
+    spinBriefly();
     while (answer == null) {
       answer = handle(next(), wanted);
     }
@@ -143,6 +146,15 @@ final class Exchange {
     }
     if (ended) {
       throw new KernelException(ErrorKind.ERROR_KIND_UNSPECIFIED, "the run was abandoned", null);
+    }
+  }
+
+  /** Waking a parked thread takes about as long as a near kernel takes to answer. */
+  private void spinBriefly() {
+    long startNs = System.nanoTime();
+    while (arrivals.isEmpty() && System.nanoTime() - startNs < SPIN_NS) {
+      // Unlike a bare spin, this lets the transport's threads have the core if they need it.
+      Thread.yield();
     }
   }
 
