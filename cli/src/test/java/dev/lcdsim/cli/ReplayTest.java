@@ -138,7 +138,7 @@ class ReplayTest {
   void hostileEntriesAreNeverAnInternalError() throws IOException {
     Random random = new Random(1);
     Set<Integer> statuses = new HashSet<>();
-    for (int round = 0; round < Integer.getInteger("lcdsim.fuzzRounds", 60); round++) {
+    for (int round = 0; round < 60 * Integer.getInteger("lcdsim.fuzz", 1); round++) {
       List<RecordingEntry> mutant = RecordedGreeting.entries();
       int victim = random.nextInt(3) == 0 ? 0 : random.nextInt(mutant.size());
       if (random.nextInt(8) == 0) {

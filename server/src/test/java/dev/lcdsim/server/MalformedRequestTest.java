@@ -181,7 +181,7 @@ class MalformedRequestTest {
   void damagedRequestsNeverMakeTheKernelFail() throws Exception {
     Random random = new Random(1);
     Set<ErrorKind> kinds = EnumSet.noneOf(ErrorKind.class);
-    for (int round = 0; round < Integer.getInteger("lcdsim.fuzzRounds", 300); round++) {
+    for (int round = 0; round < 300 * Integer.getInteger("lcdsim.fuzz", 1); round++) {
       Bench bench = Bench.values()[round % Bench.values().length];
       BatchBuilder batch = new BatchBuilder();
       Traffic.of(bench, random.nextBoolean(), round, 6).forEach(step -> Outcome.add(batch, step));

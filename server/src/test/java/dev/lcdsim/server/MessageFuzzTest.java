@@ -39,7 +39,7 @@ class MessageFuzzTest {
   @Test
   void noneMakesTheKernelFail() {
     Set<ErrorKind> kinds = EnumSet.noneOf(ErrorKind.class);
-    for (int round = 0; round < Integer.getInteger("lcdsim.fuzzRounds", 600); round++) {
+    for (int round = 0; round < 600 * Integer.getInteger("lcdsim.fuzz", 1); round++) {
       Open.Builder open = Bench.ML9059_8080.open();
       open.setBoard("chips: {lcd: {model: %s}}".formatted(CHIPS.get(round % CHIPS.size())));
       for (int changes = random.nextInt(4); changes > 0; changes--) {

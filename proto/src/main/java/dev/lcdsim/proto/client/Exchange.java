@@ -23,7 +23,7 @@ final class Exchange {
   /** Responses that may wait in the queue before flow control holds the kernel back. */
   private static final int WINDOW = 256;
 
-  private static final long SPIN_NS = Long.getLong("spin", 200_000);
+  private static final long SPIN_NS = 200_000;
 
   private sealed interface Arrival {}
 

@@ -80,7 +80,7 @@ class RecordingReaderTest {
   @Test
   void damageNeverGivesAnEntryThatWasNotWritten() {
     Random random = new Random(1);
-    for (int round = 0; round < Integer.getInteger("lcdsim.fuzzRounds", 3000); round++) {
+    for (int round = 0; round < 3000 * Integer.getInteger("lcdsim.fuzz", 1); round++) {
       byte[] damaged = file.clone();
       for (int flips = 1 + random.nextInt(3); flips > 0; flips--) {
         damaged[random.nextInt(file.length)] ^= (byte) (1 << random.nextInt(Byte.SIZE));
