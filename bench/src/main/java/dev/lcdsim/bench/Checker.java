@@ -30,8 +30,8 @@ record Checker(Programs programs, Path board) {
     return new ObjectMapper().readTree(out.resolve("report.json").toFile()).at("/chips/lcd");
   }
 
-  /** The bytes that a chip took, by the rule that is judged on each eighth clock. */
+  /** The bytes that a chip took, by the clock pulses that it judged. */
   static long bytes(JsonNode chip) {
-    return chip.at("/rules/tSAS/checked").asLong();
+    return chip.at("/rules/tSHW/checked").asLong() / Byte.SIZE;
   }
 }

@@ -41,6 +41,8 @@ final class LibraryCompiler {
           "-fPIC",
           "-fvisibility=hidden",
           "-fno-gnu-unique",
+          // Reading as one vector what was just stored in pieces stalls the processor.
+          "-fno-tree-slp-vectorize",
           "-U_FORTIFY_SOURCE",
           "-DVL_TIME_CONTEXT",
           "-w",

@@ -1,5 +1,5 @@
 // Plays the Forecast state machines of lcdsim.proto, so that a bridge knows what the chips drive
-// without asking the kernel. Needs only the C++17 standard library.
+// without asking the kernel. Needs only C++17, and GCC or Clang.
 //
 // For each instant at which the MCU changes a line: call Change for each signal, then EndInstant;
 // if that returns false, send a Sync and pass the answer's forecasts to SetForecast. Whenever time
@@ -217,9 +217,8 @@ class ForecastPlayer {
     machine.stepped = levels;
     const bool foreseen = Follow(machine, time_ps);
     machine.ever_changed |= changed;
-    size_t pin = 0;
-    for (uint32_t rest = changed; rest != 0; rest >>= 1, ++pin) {
-      if (rest & 1) machine.changed_ps[pin] = time_ps;
+    for (uint32_t rest = changed; rest != 0; rest &= rest - 1) {
+      machine.changed_ps[__builtin_ctz(rest)] = time_ps;
     }
     return foreseen;
   }

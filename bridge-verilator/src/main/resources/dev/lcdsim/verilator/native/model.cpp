@@ -67,14 +67,21 @@ class Design final : public Model {
 
   void Tick(Clock& clock, int64_t limit_ps, const Watch* watches, int64_t& steps,
             int64_t& time_ps) override {
+    // Copies can stay in registers. The time and the count must be right if the design aborts.
+    Clock local = clock;
+    int64_t left = steps;
     do {
-      time_ps = clock.next_ps;
-      clock.Schedule();
-      root_.clock = ++clock.edges & 1;
-      Evaluate(time_ps * ticks_per_ps_);
+      const int64_t edge_ps = time_ps = local.next_ps;
+      local.Schedule();
+      clock.edges = ++local.edges;
+      root_.clock = local.level();
+      Evaluate(edge_ps * ticks_per_ps_);
       // With delays, any edge may start one that ends before the next.
-    } while (--steps > 0 && !VM_TIMING && clock.next_ps < limit_ps && !Changed(watches) &&
+    } while (--left > 0 && !VM_TIMING && local.next_ps < limit_ps && !Changed(watches) &&
              !host.attention);
+    clock.next_ps = local.next_ps;
+    clock.carried = local.carried;
+    steps = left;
   }
 
  private:

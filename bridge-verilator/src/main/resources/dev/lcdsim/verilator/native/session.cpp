@@ -172,15 +172,13 @@ void Session::Record(uint32_t id, int64_t time_ps) {
   const uint64_t released = (released_[lane.word] >> lane.shift) & lane.bits;
   const uint64_t driven = (value_[lane.word] >> lane.shift) & lane.bits;
   const uint64_t code = phase_ == Phase::kRunning ? counters_[lane.counter] : 0;
-  const Change change{time_ps, id, driven | (released & lane.shown & idle), released & ~lane.shown,
-                      code};
+  const uint64_t value = driven | (released & lane.shown & idle);
+  const uint64_t unknown = released & ~lane.shown;
   Change& last = recorded_[id];
-  if (last.time_ps != kNeverPs && last.value == change.value && last.unknown == change.unknown) {
-    return;
-  }
-  last = change;
-  changes_.push_back(change);
-  player_.Change(id, change.value, change.unknown);
+  if (last.time_ps != kNeverPs && last.value == value && last.unknown == unknown) return;
+  last = {time_ps, id, value, unknown, code};
+  changes_.emplace_back() = {time_ps, id, value, unknown, code};
+  player_.Change(id, value, unknown);
 }
 
 }  // namespace lcdsim
