@@ -25,7 +25,7 @@ final class MemoryRows {
   private static final int ROUNDS = 3;
 
   /** JMH counts its own garbage too. One object for each byte on a bus would be 0.5 or more. */
-  private static final double NO_BYTES = 0.1;
+  private static final double NO_BYTES = 0.01;
 
   private MemoryRows() {}
 
