@@ -150,6 +150,7 @@ final class Exchange {
   }
 
   /** Waking a parked thread takes about as long as a near kernel takes to answer. */
+  @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on the yield.
   private void spinBriefly() {
     long startNs = System.nanoTime();
     while (arrivals.isEmpty() && System.nanoTime() - startNs < SPIN_NS) {
