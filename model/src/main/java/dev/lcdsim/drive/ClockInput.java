@@ -201,6 +201,11 @@ public final class ClockInput {
     }
 
     @Override
+    public boolean isIdle() {
+      return cycles == 0;
+    }
+
+    @Override
     public double hz() {
       Display master = line.master();
       if (master != null) {

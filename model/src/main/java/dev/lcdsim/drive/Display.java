@@ -207,9 +207,9 @@ public final class Display {
     return clock.hz();
   }
 
-  /** Whether the clock has had no cycle for longer than {@link DriveRules#STOPPED_PS}. */
+  /** Whether the clock is off, has never ticked, or has not for {@link DriveRules#STOPPED_PS}. */
   public boolean isClockStopped(long timePs) {
-    return clock.quietSincePs() < timePs - DriveRules.STOPPED_PS;
+    return clock.isIdle() || clock.quietSincePs() < timePs - DriveRules.STOPPED_PS;
   }
 
   public double frameHz() {

@@ -11,6 +11,9 @@ interface DisplayClock {
   /** The last sign of life, or {@link Long#MAX_VALUE} if it runs by itself. */
   long quietSincePs();
 
+  /** Whether it is known to stand: it is switched off, or has not yet had a cycle. */
+  boolean isIdle();
+
   /** The rate when it runs, or 0 if that is unknown. */
   double hz();
 }

@@ -53,6 +53,11 @@ final class Oscillator implements DisplayClock {
   }
 
   @Override
+  public boolean isIdle() {
+    return !running;
+  }
+
+  @Override
   public double hz() {
     return hz;
   }

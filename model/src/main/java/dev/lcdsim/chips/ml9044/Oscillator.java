@@ -86,7 +86,7 @@ final class Oscillator {
     if (!onPin || display == null) {
       return;
     }
-    boolean still = display.cycles(timePs) == 0 || display.isClockStopped(timePs);
+    boolean still = display.isClockStopped(timePs);
     if (stopped.breaksIf(still && !wasStopped)) {
       stopped.report(
           timePs,

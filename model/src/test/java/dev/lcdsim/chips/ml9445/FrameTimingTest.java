@@ -119,6 +119,15 @@ class FrameTimingTest {
   }
 
   @Test
+  void theGlassIsBlankFromTheMomentThatTheOscillatorStops() {
+    Panels panels = new Panels(Recording.NOTHING, ";").start().afterMs(20);
+    assertThat(panels.bench.frame(0).pixels()).containsOnly(Panels.LIT_ROW);
+    panels.command(0xAA).afterMs(1);
+    assertThat(panels.panel(0)).isEqualTo("oscillator off");
+    assertThat(panels.bench.frame(0).pixels()).containsOnly(".".repeat(180));
+  }
+
+  @Test
   void thePinsStandUntilTheOscillatorStartsAndInPowerSave() {
     Panels panels = new Panels(Recording.LINES, ";" + Panels.WIRED).start();
     panels.atMs(305).command(0xA9).atMs(400).command(0xA8).atMs(402).bench.finish();
