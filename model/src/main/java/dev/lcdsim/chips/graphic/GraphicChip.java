@@ -43,7 +43,7 @@ public abstract class GraphicChip implements Chip, GraphicCore, Power.Listener {
   }
 
   /** Puts the finished chip on its supply and its bus. */
-  public final Chip attach(MpuInterface mpu) {
+  final Chip attach(MpuInterface mpu) {
     power.listen(this);
     mpu.attach(context, this, power);
     context.pins().socket().onDebug(this::debug);

@@ -1,20 +1,15 @@
 package dev.lcdsim.chips.ml9059;
 
-import dev.lcdsim.chip.BusOption;
-import dev.lcdsim.chip.Chip;
 import dev.lcdsim.chip.ChipContext;
-import dev.lcdsim.chip.ChipModel;
-import dev.lcdsim.chip.OperatingRange;
-import dev.lcdsim.chips.graphic.Circuit;
+import dev.lcdsim.chips.graphic.GraphicChip;
+import dev.lcdsim.chips.graphic.GraphicModel;
 import dev.lcdsim.chips.graphic.MpuInterface;
+import dev.lcdsim.chips.graphic.SupplyLimits;
 import dev.lcdsim.drive.Electrodes;
-import dev.lcdsim.input.Section;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The ML9059, as a board names it. */
-public final class Ml9059Model implements ChipModel {
+public final class Ml9059Model extends GraphicModel {
   @Override
   public String name() {
     return "ml9059";
@@ -23,21 +18,6 @@ public final class Ml9059Model implements ChipModel {
   @Override
   public String summary() {
     return "graphic LCD driver, 132 x 48 dots and an indicator line";
-  }
-
-  @Override
-  public List<BusOption> buses() {
-    return Limits.MPU.buses();
-  }
-
-  @Override
-  public Optional<OperatingRange> temperatures() {
-    return Optional.of(Limits.SUPPLY.temperature());
-  }
-
-  @Override
-  public Optional<OperatingRange> wiredVdd(Section settings) {
-    return Limits.SUPPLY.wiredVdd(settings);
   }
 
   @Override
@@ -51,14 +31,17 @@ public final class Ml9059Model implements ChipModel {
   }
 
   @Override
-  public List<String> settings() {
-    return Stream.concat(
-            Circuit.keys(Limits.SUPPLY.vouts()).stream(), Stream.of(MpuInterface.RESET_BY_BOARD))
-        .toList();
+  protected MpuInterface mpu() {
+    return Limits.MPU;
   }
 
   @Override
-  public Chip create(ChipContext context) {
-    return Ml9059.create(context).attach(Limits.MPU);
+  protected SupplyLimits supply() {
+    return Limits.SUPPLY;
+  }
+
+  @Override
+  protected GraphicChip newChip(ChipContext context) {
+    return Ml9059.create(context);
   }
 }
