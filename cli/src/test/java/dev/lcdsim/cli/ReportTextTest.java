@@ -30,7 +30,9 @@ class ReportTextTest {
           new Finding.Interval(AT - 250 * NS, AT, 450 * NS),
           "E was high for 250 ns; it needs 450 ns",
           "writing data 48H",
-          "hold E high 200 ns longer");
+          "hold E high 200 ns longer",
+          null,
+          "");
 
   private final Terminal terminal = new Screen().plain();
 
@@ -42,7 +44,7 @@ class ReportTextTest {
 
   private static Report shortPulses(long count, long worstSlackPs) {
     return report(
-        "", List.of(SHORT_PULSE), new RuleCount("tW", ERROR, 300, count, 0, worstSlackPs));
+        "", List.of(SHORT_PULSE), new RuleCount("tW", ERROR, 300, count, 0, worstSlackPs, 0, 0));
   }
 
   private List<String> findings(Report report, Long clockHz) {
@@ -76,7 +78,7 @@ class ReportTextTest {
   void groupsRepeatsByLineWhereALoopWasUnrolled() {
     List<Finding> listed =
         List.of(from(8, 41, 200), from(8, 41, 200), from(16, 41, 13), from(32, 50, 1));
-    Report report = report("", listed, new RuleCount("tW", ERROR, 300, 220, 0, -200 * NS));
+    Report report = report("", listed, new RuleCount("tW", ERROR, 300, 220, 0, -200 * NS, 0, 0));
 
     assertThat(findings(report, 50_000_000L))
         .startsWith(
@@ -109,9 +111,11 @@ class ReportTextTest {
   void showsUnlikeBreachesOfARuleThatMeasuresNothing() {
     List<Finding> findings =
         Stream.of("F8H", "F8H", "FFH")
-            .map(code -> new Finding("lcd", "odd", WARNING, MS, null, code, "", ""))
+            .map(code -> new Finding("lcd", "odd", WARNING, MS, null, code, "", "", null, ""))
             .toList();
-    assertThat(findings(report("", findings, new RuleCount("odd", WARNING, 9, 9, 0, null)), null))
+    assertThat(
+            findings(
+                report("", findings, new RuleCount("odd", WARNING, 9, 9, 0, null, 0, 0)), null))
         .containsExactly(
             "warning[odd] lcd (ML9044) at 1 ms: F8H",
             "",
@@ -126,9 +130,9 @@ class ReportTextTest {
         report(
             "",
             List.of(),
-            new RuleCount("tC", ERROR, 1200, 0, 0, 3 * US),
-            new RuleCount("unused", ERROR, 0, 0, 0, null),
-            new RuleCount("tW", ERROR, 34, 0, 2, 10 * NS));
+            new RuleCount("tC", ERROR, 1200, 0, 0, 3 * US, 0, 0),
+            new RuleCount("unused", ERROR, 0, 0, 0, null, 0, 0),
+            new RuleCount("tW", ERROR, 34, 0, 2, 10 * NS, 0, 0));
     assertThat(verdict(report))
         .containsExactly(
             "Tightest margins",

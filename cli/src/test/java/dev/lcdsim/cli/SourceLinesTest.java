@@ -45,7 +45,7 @@ class SourceLinesTest {
   }
 
   private static Report blaming(long address) {
-    Finding finding = new Finding("lcd", "tW", Severity.ERROR, 0, null, "short", "", "");
+    Finding finding = new Finding("lcd", "tW", Severity.ERROR, 0, null, "short", "", "", null, "");
     Origin origin = new Origin(null, new Origin.Code(address), 1);
     return new Report(0, 0, "", List.of(), List.of(finding.withOrigin(origin)));
   }

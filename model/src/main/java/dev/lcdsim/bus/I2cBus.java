@@ -23,8 +23,8 @@ public final class I2cBus {
   public static final List<String> SETTINGS =
       List.of(I2cLoad.PULL_UP, I2cLoad.CAPACITANCE, BUS_NAME);
 
-  /** Hears every byte on the bus, whoever sends it. */
-  public interface Monitor {
+  /** Hears every byte on the bus, whoever sends it, for comparison with another decoder. */
+  interface Monitor {
     /**
      * Takes a byte at its ninth clock.
      *
@@ -117,7 +117,7 @@ public final class I2cBus {
     return new I2cBus(pins, address, rules, checks, settings, device);
   }
 
-  public void watch(Monitor monitor) {
+  void watch(Monitor monitor) {
     messages.watch(monitor);
   }
 

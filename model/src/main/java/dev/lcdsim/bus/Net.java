@@ -94,9 +94,7 @@ public final class Net {
     if (from != to) {
       acksLow += (to == Logic.ZERO ? 1 : 0) - (from == Logic.ZERO ? 1 : 0);
       acksUnknown += (to == Logic.X ? 1 : 0) - (from == Logic.X ? 1 : 0);
-      for (Event watcher : watchers) {
-        watcher.notifyDelta();
-      }
+      notifyWatchers();
     }
   }
 
@@ -118,6 +116,10 @@ public final class Net {
         offer(tap);
       }
     }
+    notifyWatchers();
+  }
+
+  private void notifyWatchers() {
     for (Event watcher : watchers) {
       watcher.notifyDelta();
     }

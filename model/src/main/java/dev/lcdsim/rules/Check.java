@@ -1,6 +1,5 @@
 package dev.lcdsim.rules;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +25,8 @@ public final class Check {
   private final Checks owner;
   private final Rule rule;
   private final Sampling sampling;
-  private final boolean dropsAccess;
   private final Listing listing = new Listing();
-  private final List<Waiver.Use> waivers = new ArrayList<>();
+  private final RuleWaivers waivers = new RuleWaivers();
   private boolean followsBus;
   private boolean isPeriod;
   private long checked;
@@ -43,13 +41,7 @@ public final class Check {
     this.owner = owner;
     this.rule = rule;
     this.sampling = owner.sampling();
-    this.followsBus =
-        rule.severity() == Severity.ERROR
-            && (rule.kind() != Rule.Kind.CONDITION
-                || rule.name().equals(CommonRules.READ_WINDOW.name()));
-    this.dropsAccess =
-        rule.name().equals(CommonRules.BUSY.name())
-            || rule.name().equals(CommonRules.POWER_ON.name());
+    this.followsBus = rule.boundsSpeed();
   }
 
   /** Counts one check, and returns whether it broke the rule. */
@@ -124,7 +116,7 @@ public final class Check {
   }
 
   void waive(Waiver waiver) {
-    waivers.add(new Waiver.Use(waiver, 0));
+    waivers.add(waiver);
   }
 
   void measuresPeriod() {
@@ -136,7 +128,7 @@ public final class Check {
   }
 
   List<Waiver.Use> waivers() {
-    return waivers;
+    return waivers.uses();
   }
 
   List<Finding> findings() {
@@ -150,18 +142,16 @@ public final class Check {
   }
 
   private boolean judge(long fromPs, long toPs, long slackPs) {
-    long measuredPs = toPs - fromPs;
     worstSlackPs = Math.min(worstSlackPs, slackPs);
-    TransactionSpans transactions = owner.transactions();
     if (sampling.resolutionPs() != 0) {
-      if (transactions.holdEither(fromPs, toPs)) {
+      if (owner.transactions().holdEither(fromPs, toPs)) {
         derived++;
       } else {
         observed++;
       }
     }
-    // The resolution blurs where a transaction starts, but not the intervals within it.
-    if (sampling.leavesUndecided(measuredPs, slackPs) && !transactions.holdBoth(fromPs, toPs)) {
+    long blurPs = blurPs(fromPs, toPs);
+    if (blurPs != 0 && Math.abs(slackPs) <= blurPs) {
       undecided++;
       return breaksIf(false);
     }
@@ -172,19 +162,19 @@ public final class Check {
     return slackPs < 0;
   }
 
+  /** The resolution blurs where a transaction starts, but not the intervals within it. */
+  private long blurPs(long fromPs, long toPs) {
+    long blurPs = sampling.blurPs(toPs - fromPs);
+    return blurPs == 0 || owner.transactions().holdBoth(fromPs, toPs) ? 0 : blurPs;
+  }
+
   private void boundPace(long fromPs, long toPs, long intervalPs, long limitPs) {
-    boolean exact =
-        sampling.resolutionPs() == 0
-            || (fromPs == toPs && sampling.exactZero())
-            || owner.transactions().holdBoth(fromPs, toPs);
-    long blurPs = exact ? 0 : sampling.resolutionPs();
+    long blurPs = blurPs(fromPs, toPs);
     if (isPeriod) {
       owner.pace().cycled(toPs - fromPs, blurPs);
     }
-    for (int i = 0; i < waivers.size(); i++) {
-      if (waivers.get(i).waiver().covers(Math.max(fromPs, toPs))) {
-        return;
-      }
+    if (waivers.cover(Math.max(fromPs, toPs))) {
+      return;
     }
     // The blur may shorten an interval, but is not taken to swap its edges.
     long surePs = intervalPs >= 0 ? Math.max(0, intervalPs - blurPs) : intervalPs - blurPs;
@@ -195,7 +185,7 @@ public final class Check {
     violated++;
     unreported++;
     listing.note(fromCode, toCode);
-    if (dropsAccess) {
+    if (rule.effect() == Rule.Effect.DROPS_ACCESS) {
       owner.log().drop(rule.name());
     }
   }
@@ -206,10 +196,10 @@ public final class Check {
       String message,
       boolean inAccess,
       String advice) {
-    if (!isListing()) {
+    String waiver = takeWaiver(timePs);
+    if (!listing.admits(!waiver.isEmpty())) {
       return;
     }
-    String waiver = takeWaiver(timePs);
     Finding finding =
         new Finding(
             owner.chip(),
@@ -226,26 +216,20 @@ public final class Check {
     CodeHistory code = owner.code();
     boolean blamesCode =
         inAccess || code.during(timePs) == (interval == null ? code.latest() : code.before(timePs));
-    Finding listed = listing.add(finding, blamesCode);
-    if (listed != null) {
-      owner.announce(listed);
-    }
+    owner.announce(listing.add(finding, blamesCode));
   }
 
-  /** Moves a violation to the first waiver that covers it, and returns its reason. */
+  /** Moves a violation to the waiver that covers it, and returns its reason; empty with none. */
   private String takeWaiver(long timePs) {
     if (unreported == 0) {
       return "";
     }
     unreported--;
-    for (int i = 0; i < waivers.size(); i++) {
-      Waiver.Use use = waivers.get(i);
-      if (use.waiver().covers(timePs)) {
-        waivers.set(i, new Waiver.Use(use.waiver(), use.findings() + 1));
-        violated--;
-        return use.waiver().reason();
-      }
+    if (!waivers.cover(timePs)) {
+      return "";
     }
-    return "";
+    violated--;
+    listing.unnote();
+    return waivers.take(timePs);
   }
 }

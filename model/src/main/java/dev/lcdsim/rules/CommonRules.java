@@ -3,9 +3,11 @@ package dev.lcdsim.rules;
 /** The rules with plain names that mean the same on every chip. */
 public final class CommonRules {
   public static final Rule BUSY =
-      Rule.error("busy", "an access while an instruction or a reset runs");
+      Rule.error("busy", "an access while an instruction or a reset runs")
+          .with(Rule.Effect.DROPS_ACCESS);
   public static final Rule POWER_ON =
-      Rule.error("power-on", "an access before the chip has come up");
+      Rule.error("power-on", "an access before the chip has come up")
+          .with(Rule.Effect.DROPS_ACCESS);
   public static final Rule MISSING_RESET =
       Rule.error("missing-reset", "an access with no reset since power-on");
   public static final Rule ADDRESS_RANGE =
@@ -19,7 +21,8 @@ public final class CommonRules {
   public static final Rule UNKNOWN_INPUT =
       Rule.error("unknown-input", "X or Z on a pin when it is sampled");
   public static final Rule READ_WINDOW =
-      Rule.error("read-window", "the MCU samples the chip's output while it is not valid");
+      Rule.error("read-window", "the MCU samples the chip's output while it is not valid")
+          .with(Rule.Effect.BOUNDS_SPEED);
   public static final Rule RECORDED_OUTPUT =
       Rule.warning("recorded-output", "a trace shows another value than the chip would drive");
   public static final Rule PARTIAL_TRANSFER =

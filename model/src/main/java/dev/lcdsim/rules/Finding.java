@@ -23,19 +23,6 @@ public record Finding(
     @Nullable Origin origin,
     String waiver) {
 
-  /** A finding that counts, of unknown origin. */
-  public Finding(
-      String chip,
-      String rule,
-      Severity severity,
-      long timePs,
-      @Nullable Interval interval,
-      String message,
-      String activity,
-      String advice) {
-    this(chip, rule, severity, timePs, interval, message, activity, advice, null, "");
-  }
-
   public Finding withOrigin(Origin code) {
     return new Finding(
         chip, rule, severity, timePs, interval, message, activity, advice, code, waiver);

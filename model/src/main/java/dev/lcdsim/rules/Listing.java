@@ -46,15 +46,21 @@ final class Listing {
     return listed < Check.MAX_LISTED || (site != null && !site.listed);
   }
 
-  /** Lists the violation noted last if there is room, and returns it as listed. */
-  @Nullable Finding add(Finding finding, boolean blamesCode) {
-    boolean waived = !finding.waiver().isEmpty();
-    if (waived && site != null) {
+  /** Takes back the violation noted last, which a waiver covers. */
+  void unnote() {
+    if (site != null) {
       site.occurrences--;
     }
-    if (waived ? listedWaived >= Check.MAX_LISTED : !wants()) {
-      return null;
-    }
+  }
+
+  /** Whether there is room for the violation noted last. Waived ones have room of their own. */
+  boolean admits(boolean waived) {
+    return waived ? listedWaived < Check.MAX_LISTED : wants();
+  }
+
+  /** Lists the violation noted last, and returns it as listed. */
+  Finding add(Finding finding, boolean blamesCode) {
+    boolean waived = !finding.waiver().isEmpty();
     listed += waived ? 0 : 1;
     listedWaived += waived ? 1 : 0;
     if (site != null) {

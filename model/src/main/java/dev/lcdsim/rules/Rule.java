@@ -10,7 +10,12 @@ import java.util.List;
  * @param limits by supply range; empty if the rule has no fixed limit
  */
 public record Rule(
-    String name, Severity severity, Kind kind, String description, List<Limit> limits) {
+    String name,
+    Severity severity,
+    Kind kind,
+    String description,
+    List<Limit> limits,
+    Effect effect) {
 
   /** What a rule's limit means. */
   public enum Kind {
@@ -26,6 +31,15 @@ public record Rule(
     NOT_CHECKED
   }
 
+  /** What breaking a {@link Kind#CONDITION} says beyond the finding. */
+  public enum Effect {
+    NONE,
+    /** The chip ignores the access, and the log says so. */
+    DROPS_ACCESS,
+    /** It would come of a faster bus, so it bounds the bus's top speed as an interval does. */
+    BOUNDS_SPEED
+  }
+
   /** A limit that holds over a supply range, both ends included. */
   public record Limit(double fromVolts, double toVolts, long ps) {}
 
@@ -34,23 +48,23 @@ public record Rule(
   }
 
   public static Rule minimum(String name, String edges, List<Limit> limits) {
-    return new Rule(name, Severity.ERROR, Kind.MINIMUM, edges, limits);
+    return new Rule(name, Severity.ERROR, Kind.MINIMUM, edges, limits, Effect.NONE);
   }
 
   public static Rule maximum(String name, String edges, List<Limit> limits) {
-    return new Rule(name, Severity.ERROR, Kind.MAXIMUM, edges, limits);
+    return new Rule(name, Severity.ERROR, Kind.MAXIMUM, edges, limits, Effect.NONE);
   }
 
   public static Rule chipTime(String name, String edges, List<Limit> limits) {
-    return new Rule(name, Severity.ERROR, Kind.CHIP, edges, limits);
+    return new Rule(name, Severity.ERROR, Kind.CHIP, edges, limits, Effect.NONE);
   }
 
   public static Rule notChecked(String name, String what, List<Limit> limits) {
-    return new Rule(name, Severity.ERROR, Kind.NOT_CHECKED, what, limits);
+    return new Rule(name, Severity.ERROR, Kind.NOT_CHECKED, what, limits, Effect.NONE);
   }
 
   public static Rule error(String name, String when) {
-    return new Rule(name, Severity.ERROR, Kind.CONDITION, when, List.of());
+    return new Rule(name, Severity.ERROR, Kind.CONDITION, when, List.of(), Effect.NONE);
   }
 
   public static Rule warning(String name, String when) {
@@ -58,7 +72,11 @@ public record Rule(
   }
 
   public Rule asWarning() {
-    return new Rule(name, Severity.WARNING, kind, description, limits);
+    return new Rule(name, Severity.WARNING, kind, description, limits, effect);
+  }
+
+  public Rule with(Effect next) {
+    return new Rule(name, severity, kind, description, limits, next);
   }
 
   /** Whether runs are judged by it, so that reports list it. */
@@ -82,6 +100,11 @@ public record Rule(
       throw new IllegalStateException("rule " + name + " has no fixed limit");
     }
     return best.ps();
+  }
+
+  /** Whether a faster bus would break it, so that it bounds the bus's top speed. */
+  boolean boundsSpeed() {
+    return severity == Severity.ERROR && (kind != Kind.CONDITION || effect == Effect.BOUNDS_SPEED);
   }
 
   private static double distance(Limit limit, double volts) {

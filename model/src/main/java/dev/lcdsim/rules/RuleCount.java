@@ -18,16 +18,4 @@ public record RuleCount(
     long undecided,
     @Nullable Long worstSlackPs,
     long observed,
-    long derived) {
-
-  /** The count of a run whose times are exact. */
-  public RuleCount(
-      String rule,
-      Severity severity,
-      long checked,
-      long violated,
-      long undecided,
-      @Nullable Long worstSlackPs) {
-    this(rule, severity, checked, violated, undecided, worstSlackPs, 0, 0);
-  }
-}
+    long derived) {}

@@ -17,6 +17,12 @@ public record Sampling(long resolutionPs, boolean exactZero) {
 
   /** Whether an interval measured so close to its limit could truly lie on either side. */
   public boolean leavesUndecided(long measuredPs, long slackPs) {
-    return resolutionPs > 0 && Math.abs(slackPs) <= resolutionPs && !(exactZero && measuredPs == 0);
+    long blurPs = blurPs(measuredPs);
+    return blurPs != 0 && Math.abs(slackPs) <= blurPs;
+  }
+
+  /** By how much an interval may differ from what was measured. */
+  long blurPs(long measuredPs) {
+    return exactZero && measuredPs == 0 ? 0 : resolutionPs;
   }
 }

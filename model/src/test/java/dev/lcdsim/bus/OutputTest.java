@@ -113,7 +113,7 @@ class OutputTest {
     drive(0b01, 0b01);
     port.write(0, 0b01);
     kernel.settle();
-    probe.capture(new Finding("lcd", "any", Severity.ERROR, 100, null, "", "", ""));
+    probe.capture(new Finding("lcd", "any", Severity.ERROR, 100, null, "", "", "", null, ""));
 
     probe.finish(150);
     probe.finish(150);
@@ -129,7 +129,7 @@ class OutputTest {
 
   @Test
   void anExcerptIsHandedOverOnceThePinsHaveGoneOn() {
-    probe.capture(new Finding("lcd", "any", Severity.ERROR, 0, null, "", "", ""));
+    probe.capture(new Finding("lcd", "any", Severity.ERROR, 0, null, "", "", "", null, ""));
 
     for (int n = 1; n <= 60; n++) {
       at(n, 0);

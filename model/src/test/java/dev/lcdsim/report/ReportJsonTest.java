@@ -27,11 +27,21 @@ class ReportJsonTest {
             List.of("#..?", "...."), List.of(), 84.18367, 10.85, Map.of("a", "b"), List.of(), 0);
     List<RuleCount> rules =
         List.of(
-            new RuleCount("tSCYC", Severity.ERROR, 8400, 2, 1, -40_000L),
-            new RuleCount("unwritten-ram", Severity.WARNING, 0, 0, 0, null));
+            new RuleCount("tSCYC", Severity.ERROR, 8400, 2, 1, -40_000L, 0, 0),
+            new RuleCount("unwritten-ram", Severity.WARNING, 0, 0, 0, null, 0, 0));
     Finding.Interval interval = new Finding.Interval(1_200_000_000, 1_200_160_000, 200_000);
     Finding finding =
-        new Finding("lcd", "tSCYC", Severity.ERROR, 1_200_160_000, interval, "m", "", "slow down");
+        new Finding(
+            "lcd",
+            "tSCYC",
+            Severity.ERROR,
+            1_200_160_000,
+            interval,
+            "m",
+            "",
+            "slow down",
+            null,
+            "");
     ChipReport chip = new ChipReport("lcd", "ml9059", "serial", frame, rules);
 
     assertThat(json(new Report(2_000_000_000, 0, "", List.of(chip), List.of(finding))))

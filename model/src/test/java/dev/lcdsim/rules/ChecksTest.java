@@ -46,8 +46,8 @@ class ChecksTest {
 
     assertThat(checks.counts())
         .containsExactly(
-            new RuleCount("tW", Severity.ERROR, 2, 0, 0, 7 * NS),
-            new RuleCount("tMAX", Severity.ERROR, 0, 0, 0, null));
+            new RuleCount("tW", Severity.ERROR, 2, 0, 0, 7 * NS, 0, 0),
+            new RuleCount("tMAX", Severity.ERROR, 0, 0, 0, null, 0, 0));
     assertThat(findings).isEmpty();
   }
 
@@ -67,7 +67,9 @@ class ChecksTest {
                 new Finding.Interval(1000 * NS, 1060 * NS, 100 * NS),
                 "E was high for 60 ns; it needs 100 ns",
                 "writing data 48H",
-                "hold E high 40 ns longer"));
+                "hold E high 40 ns longer",
+                null,
+                ""));
   }
 
   @Test
