@@ -14,8 +14,12 @@ import dev.lcdsim.proto.v1.Signal;
 import dev.lcdsim.server.KernelServer;
 import dev.lcdsim.server.Limit;
 import dev.lcdsim.server.ServerOptions;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -29,14 +33,15 @@ class BalancerTest {
           .addSignals(Signal.newBuilder().setName("e"))
           .build();
   private static final long END_PS = 9_000_000;
+  private static final int PATIENT_SECONDS = 120;
 
   /** Opened gives this limit, which so tells the servers apart. */
   private static final int STAYING_BYTES = 10_000;
 
   private static final int LEAVING_BYTES = 20_000;
 
-  @AutoClose private final KernelServer staying = server(STAYING_BYTES);
-  @AutoClose private final KernelServer leaving = server(LEAVING_BYTES);
+  @AutoClose private final KernelServer staying = server(STAYING_BYTES, 0);
+  @AutoClose private final KernelServer leaving = server(LEAVING_BYTES, 0);
 
   @Test
   void theyShareTheLoadAndStoppingOneFailsOnlyItsOwnStreams(@TempDir Path directory)
@@ -64,11 +69,43 @@ class BalancerTest {
     }
   }
 
-  private static KernelServer server(int messageBytes) {
+  @Test
+  void whileOneDrainsItsRunsFinishAndNewOnesGoToTheOther(@TempDir Path directory) throws Exception {
+    KernelServer draining = server(LEAVING_BYTES, PATIENT_SECONDS);
+    int drainingPort = port(draining);
+    try (Nginx nginx = new Nginx(directory, port(staying), drainingPort);
+        KernelClient balanced = KernelClient.connect("127.0.0.1:" + nginx.port)) {
+      List<KernelStream> streams = Stream.generate(() -> strobe(balanced)).limit(4).toList();
+      assertThat(streams).filteredOn(BalancerTest::stays).hasSize(2);
+
+      CompletableFuture<Void> closed = CompletableFuture.runAsync(draining::close);
+      while (listens(drainingPort)) {
+        Thread.yield();
+      }
+
+      List<KernelStream> later = Stream.generate(() -> strobe(balanced)).limit(4).toList();
+      assertThat(later).allMatch(BalancerTest::stays);
+      assertThat(closed).isNotDone();
+      for (KernelStream stream : Stream.concat(streams.stream(), later.stream()).toList()) {
+        assertThat(stream.finish(END_PS, "").getIncomplete()).isEmpty();
+      }
+      closed.join();
+    }
+  }
+
+  private static boolean listens(int port) {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+      return socket.isConnected();
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private static KernelServer server(int messageBytes, int drainSeconds) {
     return KernelServer.start(
         ServerOptions.defaults()
             .withListen("127.0.0.1:0")
-            .withLimit(Limit.DRAIN_SECONDS, 0)
+            .withLimit(Limit.DRAIN_SECONDS, drainSeconds)
             .withLimit(Limit.MESSAGE_BYTES, messageBytes));
   }
 

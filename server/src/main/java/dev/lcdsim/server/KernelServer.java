@@ -111,18 +111,19 @@ public final class KernelServer implements AutoCloseable {
   }
 
   /**
-   * Takes no new run, and gives those under way {@link Limit#DRAIN_SECONDS} to finish. Any that is
-   * left gets an error that carries its report so far.
+   * Stops listening, and gives the runs under way {@link Limit#DRAIN_SECONDS} to finish. Any that
+   * is left gets an error that carries its report so far.
    */
   @Override
   public void close() {
     try {
-      service.refuseNewRuns();
+      // A balancer tries another server for a closed port, but not for a run that is refused.
+      server.shutdown();
       health.enterTerminalState();
       service.awaitNoRuns(Duration.ofSeconds(options.limit(Limit.DRAIN_SECONDS)));
       service.stopRuns();
       service.awaitNoRuns(FAREWELL);
-      server.shutdown().awaitTermination(FAREWELL.toMillis(), TimeUnit.MILLISECONDS);
+      server.awaitTermination(FAREWELL.toMillis(), TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } finally {

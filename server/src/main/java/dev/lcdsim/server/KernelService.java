@@ -99,11 +99,11 @@ final class KernelService implements ServerCallHandler<byte[], SimulateResponse>
     return going;
   }
 
-  synchronized void refuseNewRuns() {
-    closing = true;
-  }
-
+  /** Also refuses any run that was still on its way. */
   void stopRuns() {
+    synchronized (this) {
+      closing = true;
+    }
     current().forEach(conversation -> conversation.stop(Refusal.unavailable(SHUTTING_DOWN)));
   }
 

@@ -252,7 +252,10 @@ class TeamServerTest {
     var closed = CompletableFuture.runAsync(server::close);
 
     assertThat(health.next().getStatus()).isEqualTo(ServingStatus.NOT_SERVING);
-    assertThatThrownBy(() -> open(BOARD)).hasMessage("the server is shutting down");
+    try (KernelClient late = KernelClient.connect(server.address())) {
+      assertThatThrownBy(() -> late.open(BOARD, new KernelStream.Listener() {}))
+          .hasMessageEndingWith("nothing is listening there");
+    }
     channel.shutdownNow();
     assertThat(running.finish(7, "").getIncomplete()).isEmpty();
     closed.join();
