@@ -98,7 +98,7 @@ final class Summary {
   }
 
   static String edges(Rule rule) {
-    return (rule.kind() == Rule.Kind.CONDITION ? "broken when: " : "") + rule.description();
+    return (rule.kind() == Rule.Kind.CONDITION ? "guards against: " : "") + rule.description();
   }
 
   private String edges(String chip, String ruleName) {

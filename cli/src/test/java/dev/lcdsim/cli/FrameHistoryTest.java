@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FrameHistoryTest {
-  private static final Glass A = Glass.plain("a", Mounting.UPRIGHT);
+  private static final Glass A = Glass.plain("a", new Mounting(false, false));
 
   private static Snapshot shows(long timePs, String chip, String text) {
     Frame frame = new Frame(List.of(".".repeat(10)), List.of(text), 0, 0, Map.of(), List.of(), 0);
@@ -36,7 +36,8 @@ class FrameHistoryTest {
     history.add(shows(20 * MS, "a", "2"));
     history.add(shows(20 * MS, "b", "z"));
     Glass both =
-        new Glass("p", List.of("a", "b"), List.of(), List.of(), Mounting.UPRIGHT, null, null);
+        new Glass(
+            "p", List.of("a", "b"), List.of(), List.of(), new Mounting(false, false), null, null);
     assertThat(texts(history.of(A))).containsExactly("0 1", "20 2");
     assertThat(texts(history.of(both))).containsExactly("0 1x", "10 1y", "20 2z");
     assertThat(history.resolutionPs()).isZero();

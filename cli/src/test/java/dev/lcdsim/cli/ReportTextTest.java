@@ -38,7 +38,8 @@ class ReportTextTest {
 
   private static Report report(String incomplete, List<Finding> findings, RuleCount... rules) {
     Frame frame = new Frame(List.of(), List.of(), 0, 0, Map.of(), List.of(), 0);
-    ChipReport chip = new ChipReport("lcd", "ml9044", "parallel", frame, List.of(rules));
+    ChipReport chip =
+        new ChipReport("lcd", "ml9044", "parallel", frame, List.of(rules), List.of(), null);
     return new Report(60 * MS, 20 * NS, incomplete, List.of(chip), findings);
   }
 

@@ -6,6 +6,4 @@ package dev.lcdsim.glass;
  * @param mirrorX the last SEG pin is on the left
  * @param mirrorY the last COM pin is at the top
  */
-public record Mounting(boolean mirrorX, boolean mirrorY) {
-  public static final Mounting UPRIGHT = new Mounting(false, false);
-}
+public record Mounting(boolean mirrorX, boolean mirrorY) {}

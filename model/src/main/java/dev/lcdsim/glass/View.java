@@ -28,11 +28,6 @@ public record View(
     darkness = List.copyOf(darkness);
   }
 
-  /** A chip's frame on a dot matrix that uses all its pins. */
-  public static View of(Frame frame, Mounting mounting) {
-    return Glass.plain("", mounting).show(List.of(frame));
-  }
-
   /** The icons that are on, in the board's order. One whose state is unknown ends in {@code ?}. */
   public List<String> icons() {
     return segments == null ? List.of() : segments.icons(pixels);

@@ -22,11 +22,6 @@ public record ChipReport(
     waivers = List.copyOf(waivers);
   }
 
-  /** A chip with no waivers, whose bus made no cycle. */
-  public ChipReport(String name, String model, String bus, Frame frame, List<RuleCount> rules) {
-    this(name, model, bus, frame, rules, List.of(), null);
-  }
-
   /** How many findings of a rule were waived. */
   public long waived(String rule) {
     return waivers.stream()

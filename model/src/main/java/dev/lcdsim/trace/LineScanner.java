@@ -3,7 +3,6 @@ package dev.lcdsim.trace;
 import dev.lcdsim.input.InputException;
 import dev.lcdsim.input.Location;
 import dev.lcdsim.input.TextFiles;
-import java.io.EOFException;
 import java.io.IOException;
 
 /** Splits a stream at LF, CR or both. A line is a range of a buffer: reading allocates nothing. */
@@ -19,7 +18,6 @@ final class LineScanner {
   private long line;
   private boolean afterCarriageReturn;
   private boolean exhausted;
-  private boolean packedDataCutOff;
 
   LineScanner(TraceBytes in, String fileName) {
     this.in = in;
@@ -70,7 +68,7 @@ final class LineScanner {
   }
 
   boolean packedDataCutOff() {
-    return packedDataCutOff;
+    return in.packedDataCutOff();
   }
 
   long line() {
@@ -97,10 +95,8 @@ final class LineScanner {
     int count = 0;
     try {
       while (count == 0 && !exhausted) {
-        count = in.read(buffer, filled, buffer.length - filled);
+        count = in.readToCut(buffer, filled, buffer.length - filled);
       }
-    } catch (EOFException e) {
-      packedDataCutOff = true;
     } catch (IOException e) {
       throw error(TextFiles.cause(e));
     }

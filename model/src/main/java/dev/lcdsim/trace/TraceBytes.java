@@ -36,6 +36,7 @@ final class TraceBytes implements AutoCloseable {
   private byte[] head = new byte[0];
   private int headGiven;
   private boolean endsInHead;
+  private boolean packedDataCutOff;
   private @Nullable IOException failureAfterHead;
 
   /** Takes a stream and its size, which is 0 if unknown. */
@@ -114,6 +115,20 @@ final class TraceBytes implements AutoCloseable {
       throw failureAfterHead;
     }
     return endsInHead ? -1 : fetch(buffer, offset, length);
+  }
+
+  /** Like {@link #read}, but ends where packed data is cut off, and notes that. */
+  int readToCut(byte[] buffer, int offset, int length) throws IOException {
+    try {
+      return read(buffer, offset, length);
+    } catch (EOFException e) {
+      packedDataCutOff = true;
+      return -1;
+    }
+  }
+
+  boolean packedDataCutOff() {
+    return packedDataCutOff;
   }
 
   private int fetch(byte[] buffer, int offset, int length) throws IOException {

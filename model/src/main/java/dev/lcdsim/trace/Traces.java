@@ -70,12 +70,8 @@ public final class Traces {
    * Opens a stream, which the trace then owns and closes.
    *
    * @param name what messages call it
+   * @param rateHz as for {@link #open(Path, double)}
    */
-  public static Trace open(InputStream in, String name) {
-    return open(in, name, UNKNOWN_RATE);
-  }
-
-  /** Opens a stream, with a rate as for {@link #open(Path, double)}. */
   public static Trace open(InputStream in, String name, double rateHz) {
     return open(new TraceBytes(in, 0), null, name, rateHz);
   }

@@ -6,7 +6,6 @@ import dev.lcdsim.input.InputException;
 import dev.lcdsim.input.Location;
 import dev.lcdsim.input.Suggestions;
 import dev.lcdsim.input.TextFiles;
-import java.io.EOFException;
 import java.io.IOException;
 import java.util.Arrays;
 
@@ -26,7 +25,6 @@ final class WordScanner {
   private long lineBreaks;
   private long lineBreaksBeforeWord;
   private boolean exhausted;
-  private boolean packedDataCutOff;
 
   WordScanner(TraceBytes in, String fileName) {
     this.in = in;
@@ -89,7 +87,7 @@ final class WordScanner {
   }
 
   boolean packedDataCutOff() {
-    return packedDataCutOff;
+    return in.packedDataCutOff();
   }
 
   long line() {
@@ -149,11 +147,9 @@ final class WordScanner {
     } else if (filled == buffer.length) {
       buffer = Arrays.copyOf(buffer, 2 * filled);
     }
-    int count = -1;
+    int count;
     try {
-      count = in.read(buffer, filled, buffer.length - filled);
-    } catch (EOFException e) {
-      packedDataCutOff = true;
+      count = in.readToCut(buffer, filled, buffer.length - filled);
     } catch (IOException e) {
       throw error(TextFiles.cause(e));
     }

@@ -6,8 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lcdsim.glass.Frame;
 import dev.lcdsim.glass.Glass;
-import dev.lcdsim.glass.Mounting;
-import dev.lcdsim.glass.View;
+import dev.lcdsim.glass.Views;
 import dev.lcdsim.input.InputFiles;
 import dev.lcdsim.input.Section;
 import java.util.List;
@@ -24,7 +23,7 @@ class ExpectationTest {
 
   private record Expected(Expectation expectation) {
     List<String> unmet(Frame frame) {
-      return expectation.unmet(View.of(frame, Mounting.UPRIGHT)).stream()
+      return expectation.unmet(Views.of(frame, Views.UPRIGHT)).stream()
           .map(Expectation.Difference::message)
           .toList();
     }
@@ -33,7 +32,7 @@ class ExpectationTest {
   private static Expected expect(String yaml, String picture) {
     InputFiles files = InputFiles.of(Map.of("p", picture.getBytes(UTF_8)));
     Section chip = Section.parse("expect:\n" + yaml.indent(2), "b");
-    Glass glass = Glass.plain("lcd", Mounting.UPRIGHT);
+    Glass glass = Glass.plain("lcd", Views.UPRIGHT);
     return new Expected(Expectation.readAll(chip, glass, new Attachments(files, false)).get(0));
   }
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class GifPictureTest {
   private static TimedView at(long ms, String... rows) {
-    return new TimedView(ms * MS, View.of(frame(rows), Mounting.UPRIGHT));
+    return new TimedView(ms * MS, Views.of(frame(rows), Views.UPRIGHT));
   }
 
   private static int attribute(ImageReader gif, int index, String node, String name)

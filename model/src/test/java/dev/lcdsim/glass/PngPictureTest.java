@@ -19,7 +19,7 @@ class PngPictureTest {
   private static final int DARK = 64;
 
   private static BufferedImage draw(Frame frame, Mounting mounting) throws IOException {
-    return draw(View.of(frame, mounting));
+    return draw(Views.of(frame, mounting));
   }
 
   private static BufferedImage draw(View view) throws IOException {
@@ -36,7 +36,7 @@ class PngPictureTest {
 
   @Test
   void onIsDarkOffIsFaintAndUnknownIsAnotherHue() throws IOException {
-    BufferedImage image = draw(frame("#.?"), Mounting.UPRIGHT);
+    BufferedImage image = draw(frame("#.?"), Views.UPRIGHT);
     Color glass = dot(image, 1, -1);
     assertThat(dot(image, 0, 0).getGreen()).isLessThan(DARK);
     assertThat(glass.getGreen() - dot(image, 1, 0).getGreen()).isBetween(1, 20);
@@ -50,7 +50,7 @@ class PngPictureTest {
     assertThat(crystal.darkness(2)).isCloseTo(0.1, within(1e-9));
     assertThat(crystal.darkness(2.2)).isCloseTo(0.9, within(1e-9));
     Glass glass =
-        new Glass("p", List.of("a", "b"), List.of(), List.of(), Mounting.UPRIGHT, null, crystal);
+        new Glass("p", List.of("a", "b"), List.of(), List.of(), Views.UPRIGHT, null, crystal);
     Frame faint = frame("#.").withDrive(2, 1.7);
     Frame black = frame("#.").withDrive(2.7, 2.35);
     BufferedImage image = draw(glass.show(List.of(faint, black)));
@@ -61,7 +61,7 @@ class PngPictureTest {
 
   @Test
   void litNeighboursHaveAGapBetweenThem() throws IOException {
-    BufferedImage image = draw(frame("##"), Mounting.UPRIGHT);
+    BufferedImage image = draw(frame("##"), Views.UPRIGHT);
     assertThat(new Color(image.getRGB(ORIGIN + DotPainter.DOT, ORIGIN + 2)).getGreen())
         .isGreaterThan(2 * DARK);
   }
@@ -77,7 +77,7 @@ class PngPictureTest {
   void cellsAndBandsHaveBareGlassBetweenThem() throws IOException {
     List<Frame.Band> bands = List.of(new Frame.Band(0, 1), new Frame.Band(1, 1));
     Frame frame = new Frame(List.of("....", "...#"), List.of(), 0, 0, Map.of(), bands, 2);
-    BufferedImage image = draw(frame, Mounting.UPRIGHT);
+    BufferedImage image = draw(frame, Views.UPRIGHT);
     Color glass = dot(image, 1, -1);
     assertThat(dot(image, 2, 0)).isEqualTo(glass);
     assertThat(dot(image, 0, 1)).isEqualTo(glass);

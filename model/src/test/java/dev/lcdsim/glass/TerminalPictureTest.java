@@ -14,7 +14,7 @@ class TerminalPictureTest {
   }
 
   private static List<String> plain(Frame frame, int columns) {
-    return TerminalPicture.lines(View.of(frame, Mounting.UPRIGHT), columns, false);
+    return TerminalPicture.lines(Views.of(frame, Views.UPRIGHT), columns, false);
   }
 
   @Test
@@ -26,9 +26,9 @@ class TerminalPictureTest {
   @Test
   void mountingMirrorsEachAxis() {
     Frame corner = frame("#..", "...");
-    assertThat(TerminalPicture.lines(View.of(corner, new Mounting(true, false)), WIDE, false))
+    assertThat(TerminalPicture.lines(Views.of(corner, new Mounting(true, false)), WIDE, false))
         .contains("│  ▀│");
-    assertThat(TerminalPicture.lines(View.of(corner, new Mounting(false, true)), WIDE, false))
+    assertThat(TerminalPicture.lines(Views.of(corner, new Mounting(false, true)), WIDE, false))
         .contains("│▄  │");
   }
 
@@ -64,7 +64,7 @@ class TerminalPictureTest {
   @Test
   void colourAddsOnlyEscapesAndEndsWithEachLine() {
     Frame frame = frame("#?.", ".##");
-    List<String> coloured = TerminalPicture.lines(View.of(frame, Mounting.UPRIGHT), WIDE, true);
+    List<String> coloured = TerminalPicture.lines(Views.of(frame, Views.UPRIGHT), WIDE, true);
     assertThat(coloured.get(1)).startsWith("│\033[").endsWith("\033[0m│");
     assertThat(coloured.stream().map(line -> line.replaceAll("\033\\[[0-9;]*m", "")))
         .containsExactlyElementsOf(plain(frame, WIDE));

@@ -42,7 +42,7 @@ class ReportJsonTest {
             "slow down",
             null,
             "");
-    ChipReport chip = new ChipReport("lcd", "ml9059", "serial", frame, rules);
+    ChipReport chip = new ChipReport("lcd", "ml9059", "serial", frame, rules, List.of(), null);
 
     assertThat(json(new Report(2_000_000_000, 0, "", List.of(chip), List.of(finding))))
         .isEqualToIgnoringWhitespace(
@@ -69,7 +69,8 @@ class ReportJsonTest {
   @Test
   void aCharacterDisplayHasItsTextInUnicode() throws IOException {
     Frame frame = new Frame(List.of(), List.of("\"µ\uE001"), Double.NaN, 5, Map.of(), List.of(), 5);
-    ChipReport chip = new ChipReport("lcd", "ml9044", "parallel", frame, List.of());
+    ChipReport chip =
+        new ChipReport("lcd", "ml9044", "parallel", frame, List.of(), List.of(), null);
     assertThat(json(new Report(0, 0, "", List.of(chip), List.of())))
         .contains("\"verdict\": \"pass\"", "\"frame_hz\": null")
         .containsIgnoringWhitespaces("\"text\": [\"\\\"µ\uE001\"]");

@@ -126,7 +126,7 @@ class LimitsTest {
           @Override
           public void close() {}
         };
-    return new Case(refusal, () -> Played.of(Traces.open(stream, "t")));
+    return new Case(refusal, () -> Played.of(Traces.open(stream, "t", Traces.UNKNOWN_RATE)));
   }
 
   private static Case session(String refusal, byte[] session) {

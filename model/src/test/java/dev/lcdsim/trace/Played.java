@@ -26,7 +26,7 @@ record Played(List<Signal> signals, List<Change> changes, Trace.Outcome outcome)
   }
 
   static Played of(byte[] bytes) {
-    return of(Traces.open(new ByteArrayInputStream(bytes), "t"));
+    return of(Traces.open(new ByteArrayInputStream(bytes), "t", Traces.UNKNOWN_RATE));
   }
 
   static Played of(Trace trace) {

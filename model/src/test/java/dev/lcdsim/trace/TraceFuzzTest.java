@@ -77,7 +77,7 @@ class TraceFuzzTest {
 
   /** Whatever is accepted must be fit for a simulation. */
   private static void play(byte[] bytes) {
-    Trace trace = Traces.open(new ByteArrayInputStream(bytes), "t");
+    Trace trace = Traces.open(new ByteArrayInputStream(bytes), "t", Traces.UNKNOWN_RATE);
     assertThat(trace.resolutionPs()).isBetween(0L, Units.LONGEST_PS);
     Played played = Played.of(trace);
     List<Integer> ids = played.signals().stream().map(Signal::id).toList();

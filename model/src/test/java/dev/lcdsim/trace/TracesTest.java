@@ -62,7 +62,7 @@ class TracesTest {
     for (int i = 0; i < STEPS; i++) {
       assertThat(CLEAN.changes().get(2 * i + 1)).isEqualTo(new Played.Change(1000L * i, 1, i, 0));
     }
-    assertThat(Played.of(Traces.open(trickle(BYTES), "t"))).isEqualTo(CLEAN);
+    assertThat(Played.of(Traces.open(trickle(BYTES), "t", Traces.UNKNOWN_RATE))).isEqualTo(CLEAN);
   }
 
   @Test
@@ -81,7 +81,7 @@ class TracesTest {
             trickle(Played.gzip(Arrays.copyOf(BYTES, 999))),
             trickle(Played.gzip(Arrays.copyOfRange(BYTES, 999, BYTES.length))));
 
-    assertThat(Played.of(Traces.open(members, "t"))).isEqualTo(CLEAN);
+    assertThat(Played.of(Traces.open(members, "t", Traces.UNKNOWN_RATE))).isEqualTo(CLEAN);
   }
 
   @Test
@@ -112,7 +112,8 @@ class TracesTest {
           }
         };
 
-    assertThatThrownBy(() -> Traces.open(endless, "t")).hasMessageContaining("500 times its size");
+    assertThatThrownBy(() -> Traces.open(endless, "t", Traces.UNKNOWN_RATE))
+        .hasMessageContaining("500 times its size");
   }
 
   @Test
@@ -139,7 +140,7 @@ class TracesTest {
   @Test
   void playingAllocatesNothingForAChange() {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    Trace trace = Traces.open(new ByteArrayInputStream(BYTES), "t");
+    Trace trace = Traces.open(new ByteArrayInputStream(BYTES), "t", Traces.UNKNOWN_RATE);
     int[] changes = {0};
     ChangeSink sink = (ps, id, value, unknown) -> changes[0]++;
 

@@ -25,7 +25,7 @@ class VcdReadingTest {
       """;
 
   private static Trace open(String text) {
-    return Traces.open(new ByteArrayInputStream(text.getBytes(UTF_8)), "t");
+    return Traces.open(new ByteArrayInputStream(text.getBytes(UTF_8)), "t", Traces.UNKNOWN_RATE);
   }
 
   @Test
