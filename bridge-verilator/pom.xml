@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>lcdsim-bridge-verilator</artifactId>
-  <description>Runs Verilated RTL through JNA against a kernel</description>
+  <description>Runs Verilated RTL against a kernel, sharing memory with it through JNA</description>
 
   <dependencies>
     <dependency>

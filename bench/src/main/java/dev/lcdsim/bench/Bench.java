@@ -1,13 +1,9 @@
 package dev.lcdsim.bench;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Comparator;
+import dev.lcdsim.verilator.Scratch;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** What {@code bin/bench} runs, from the project's root. */
 public final class Bench {
@@ -22,7 +18,7 @@ public final class Bench {
   private Bench() {}
 
   /** Measures the groups named, or all. */
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args) {
     Map<String, Group> groups = new LinkedHashMap<>();
     groups.put("kernel", KernelRows::measure);
     groups.put("verilator", VerilatorRows::measure);
@@ -37,24 +33,17 @@ public final class Bench {
     System.exit(measure(names.stream().map(groups::get).toList()));
   }
 
-  private static int measure(List<Group> groups) throws IOException {
-    Path scratch = Files.createTempDirectory("lcdsim-bench");
-    try {
+  private static int measure(List<Group> groups) {
+    try (Scratch scratch = Scratch.create()) {
       Scoreboard board = new Scoreboard(System.out);
       for (Group group : groups) {
-        group.measure(new Programs(scratch), board);
+        group.measure(new Programs(scratch.path()), board);
       }
       System.out.println("\nTargets missed: " + board.missed());
       return board.missed() == 0 ? 0 : MISSED;
     } catch (Exception e) {
       System.err.println("bench: " + e);
       return FAILED;
-    } finally {
-      try (Stream<Path> files = Files.walk(scratch)) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
-      }
     }
   }
 }

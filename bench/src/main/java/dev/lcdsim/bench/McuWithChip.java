@@ -50,7 +50,8 @@ final class McuWithChip implements RunListener {
             new Design.Firmware(elf, "ram.words", 0),
             10 * Time.S,
             Path.of(""),
-            List.of(new Design.ProgramCounter("pc", "", 0, List.of())));
+            List.of(new Design.ProgramCounter("pc", "", 0, List.of())),
+            Design.STALL_TIMEOUT);
   }
 
   static List<Path> sources() throws IOException {

@@ -3,13 +3,12 @@ package dev.lcdsim.verilator;
 import dev.lcdsim.proto.v1.Opened;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Takes a design to its library. The design is elaborated every time, which is quick and is the
+ * Takes a design to its program. The design is elaborated every time, which is quick and is the
  * only sure way to know which files it reads; the rest is skipped if the cache has the result.
  */
 final class Build {
@@ -18,10 +17,11 @@ final class Build {
   private final RunListener listener;
   private final Tools tools;
   private final Verilator verilator;
-  private final LibraryCompiler compiler;
+  private final ProgramCompiler compiler;
   private final List<Path> includeDirs;
   private final Netlist netlist;
   private final Layout layout;
+  private final Path program;
 
   /**
    * Elaborates the design.
@@ -35,13 +35,14 @@ final class Build {
     this.design = design;
     this.listener = listener;
     cache = settings.cache();
+    program = cacheScratch.resolve("lcdsim-design");
     includeDirs =
         design.includeDirs().stream()
             .map(design.workingDirectory().toAbsolutePath()::resolve)
             .toList();
     tools = new Tools(plainScratch, listener::cancelled);
     verilator = new Verilator(settings.verilator(), design, tools, plainScratch);
-    compiler = new LibraryCompiler(verilator.installation(), tools, cache, cacheScratch);
+    compiler = new ProgramCompiler(verilator.installation(), tools, cache, cacheScratch);
     netlist = verilator.elaborate(listener::warning);
     layout = Layout.of(netlist.ports());
     for (String port : netlist.otherPorts()) {
@@ -76,29 +77,30 @@ final class Build {
     return verilator.restoreNames(text);
   }
 
-  /** Returns the library's place in the cache, having built it if need be. */
-  Path library() throws IOException, DesignException, SimulatorException {
+  /** Returns this run's own link to the design's program, having built it if need be. */
+  Path program() throws IOException, DesignException, SimulatorException {
     String wrapper = Wrapper.write(design, layout);
     String key = key(wrapper);
-    Path library = cache.entry(design.top() + "-" + key + ".so");
-    if (Files.exists(library)) {
-      return library;
+    Path entry = cache.entry(design.top() + "-" + key + ".bin");
+    if (Cache.take(entry, program)) {
+      return program;
     }
-    FileChannel lock = cache.lock(library, tools);
+    FileChannel lock = cache.lock(entry, tools);
     try (lock) {
-      if (!Files.exists(library)) {
+      if (!Cache.take(entry, program)) {
         listener.stage(RunListener.Stage.VERILATING);
         Path generated = verilator.generate(wrapper);
         DelayRepair.apply(generated, netlist.delays());
         listener.stage(RunListener.Stage.COMPILING);
-        Path built = compiler.compile(generated, verilator.nativeSources(), includeDirs);
+        compiler.compile(generated, verilator.nativeSources(), includeDirs, program);
         if (!key.equals(key(wrapper))) {
           throw new SimulatorException("a source changed while the design was built; run it again");
         }
-        Cache.publish(built, library);
+        Cache.publish(program, entry);
+        Eviction.trim(cache, Cache.LIMIT_BYTES);
       }
     }
-    return library;
+    return program;
   }
 
   private String key(String wrapper) throws IOException, SimulatorException {

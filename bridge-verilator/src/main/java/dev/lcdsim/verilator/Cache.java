@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -21,6 +22,8 @@ import java.util.Map;
  * any number of processes may share the directory.
  */
 record Cache(Path directory) {
+  static final long LIMIT_BYTES = 512L << 20;
+
   private static final int KEY_BYTES = 16;
 
   static Cache of(Map<String, String> environment) {
@@ -52,12 +55,38 @@ record Cache(Path directory) {
     return HexFormat.of().formatHex(newDigest().digest(Files.readAllBytes(file)), 0, KEY_BYTES);
   }
 
-  /** Moves a finished file, from a {@link #scratch} directory, to its place. */
+  /** Makes an entry of a finished file in a {@link #scratch} directory, which stays there too. */
   static void publish(Path built, Path entry) throws IOException {
-    try (FileChannel file = FileChannel.open(built, StandardOpenOption.WRITE)) {
+    Path draft = built.resolveSibling(built.getFileName() + ".draft");
+    linkOrCopy(built, draft);
+    // Not opened for writing: Linux would refuse to run it while a new process had that handle.
+    try (FileChannel file = FileChannel.open(draft, StandardOpenOption.READ)) {
       file.force(true);
     }
-    Files.move(built, entry, StandardCopyOption.ATOMIC_MOVE);
+    Files.move(draft, entry, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  /**
+   * Gives an entry a name in a {@link #scratch} directory, where no eviction can reach it, and
+   * marks it as used. Returns false if there is no such entry.
+   */
+  static boolean take(Path entry, Path own) throws IOException {
+    try {
+      linkOrCopy(entry, own);
+    } catch (NoSuchFileException absent) {
+      return false;
+    }
+    // This fails on another user's entry, which is then evicted sooner.
+    entry.toFile().setLastModified(System.currentTimeMillis());
+    return true;
+  }
+
+  private static void linkOrCopy(Path file, Path name) throws IOException {
+    try {
+      Files.createLink(name, file);
+    } catch (IOException | UnsupportedOperationException noHardLink) {
+      Files.copy(file, name);
+    }
   }
 
   Path entry(String name) {
@@ -65,7 +94,11 @@ record Cache(Path directory) {
   }
 
   Scratch scratch() throws IOException {
-    return Scratch.in(directory.resolve("tmp"));
+    return Scratch.in(scratchRoot());
+  }
+
+  Path scratchRoot() {
+    return directory.resolve("tmp");
   }
 
   /** Waits until nobody else is building an entry. This only saves work; closing lets go. */

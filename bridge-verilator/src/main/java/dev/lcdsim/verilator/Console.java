@@ -2,6 +2,7 @@ package dev.lcdsim.verilator;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.protobuf.ByteString;
 import java.io.ByteArrayOutputStream;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts what the design prints into lines for the listener, and keeps the cause of a failure. */
 final class Console {
-  /** As in host.h. */
+  /** As in hooks.cpp. */
   private static final String WARNING_MARK = "\u0001";
 
   private static final int MAX_LINE_BYTES = 1 << 16;
@@ -36,8 +37,8 @@ final class Console {
    *
    * @param stopped the design stopped at its end, which may then say why
    */
-  void accept(byte[] output, boolean stopped) {
-    for (byte next : output) {
+  void accept(ByteString output, boolean stopped) {
+    for (byte next : output.toByteArray()) {
       if (next != '\n') {
         line.write(next);
       }

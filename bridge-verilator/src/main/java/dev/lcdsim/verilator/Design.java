@@ -3,6 +3,7 @@ package dev.lcdsim.verilator;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * @param workingDirectory what relative paths in flags, {@code $readmemh} and {@code $fopen} start
  *     from
  * @param programCounters what tells which instruction is behind a change of the ports
+ * @param stallTimeout the real time for which its own time may stand still before it counts as
+ *     stuck
  */
 public record Design(
     List<Path> sources,
@@ -41,7 +44,10 @@ public record Design(
     @Nullable Firmware firmware,
     long durationPs,
     Path workingDirectory,
-    List<ProgramCounter> programCounters) {
+    List<ProgramCounter> programCounters,
+    Duration stallTimeout) {
+  /** The usual {@link #stallTimeout}. */
+  public static final Duration STALL_TIMEOUT = Duration.ofSeconds(10);
 
   /** Copies the collections. */
   public Design {
@@ -53,38 +59,6 @@ public record Design(
     inputs = Map.copyOf(inputs);
     pullUps = List.copyOf(pullUps);
     programCounters = List.copyOf(programCounters);
-  }
-
-  /** A design whose findings name no firmware. */
-  public Design(
-      List<Path> sources,
-      List<Path> includeDirs,
-      Map<String, String> defines,
-      String top,
-      Map<String, String> parameters,
-      List<String> flags,
-      @Nullable Clock clock,
-      @Nullable Reset reset,
-      Map<String, BigInteger> inputs,
-      List<String> pullUps,
-      @Nullable Firmware firmware,
-      long durationPs,
-      Path workingDirectory) {
-    this(
-        sources,
-        includeDirs,
-        defines,
-        top,
-        parameters,
-        flags,
-        clock,
-        reset,
-        inputs,
-        pullUps,
-        firmware,
-        durationPs,
-        workingDirectory,
-        List.of());
   }
 
   /**

@@ -1,12 +1,13 @@
 package dev.lcdsim.verilator;
 
-import com.sun.jna.Pointer;
-
 /**
  * An array of the design, as Verilator stores it on a little-endian host: lowest index first, a
  * word every {@code strideBytes}. In the firmware a word takes as many whole bytes as it needs.
  */
-record MemoryArray(Pointer data, long words, int wordBits, int strideBytes) {
+record MemoryArray(Store data, long words, int wordBits, int strideBytes) {
+  interface Store {
+    void setByte(long offset, byte value);
+  }
 
   void load(ElfImage image, Design.Firmware firmware) throws DesignException {
     if (words == 0) {

@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** Flattens structures into the arrays of numbers that entry.cpp reads, in the same order. */
+/** Flattens structures into the arrays of numbers that main.cpp reads, in the same order. */
 final class NativeEncoding {
   private static final BigInteger HALF_SECOND_PS = BigInteger.valueOf(500_000_000_000L);
 
@@ -25,7 +25,7 @@ final class NativeEncoding {
   private NativeEncoding() {}
 
   static long[] setup(
-      Design design, Layout layout, Stimulus stimulus, Opened opened, int batchSize) {
+      Design design, Layout layout, Stimulus stimulus, Opened opened, Tuning tuning) {
     WiredSignal[] wiring = new WiredSignal[layout.lanes().size()];
     Arrays.fill(wiring, WiredSignal.getDefaultInstance());
     opened.getSignalsList().forEach(signal -> wiring[signal.getId()] = signal);
@@ -36,15 +36,23 @@ final class NativeEncoding {
     out.add(layout.words());
     out.clock(design.clock());
     out.add(stimulus.clockLane(), stimulus.resetLane());
-    out.add(reset == null ? 0 : reset.durationPs(), design.durationPs(), batchSize);
+    out.add(reset == null ? 0 : reset.durationPs(), design.durationPs(), tuning.batchSize());
     out.list(opened.getChipsList(), out::chip);
     out.list(Arrays.asList(wiring), signal -> out.add(signal.getPulledUp()));
+    out.list(opened.getForecastsList(), each -> out.forecast(each, tuning));
     return out.numbers.build().toArray();
   }
 
-  static long[] forecasts(List<Forecast> forecasts) {
+  static long[] forecasts(List<Forecast> forecasts, Tuning tuning) {
     NativeEncoding out = new NativeEncoding();
-    out.list(forecasts, out::forecast);
+    out.list(forecasts, each -> out.forecast(each, tuning));
+    return out.numbers.build().toArray();
+  }
+
+  static long[] stores(long[] stores) {
+    NativeEncoding out = new NativeEncoding();
+    out.add(stores.length);
+    out.add(stores);
     return out.numbers.build().toArray();
   }
 
@@ -80,10 +88,12 @@ final class NativeEncoding {
     add(chip.getTiedHigh(), chip.getTiedLow(), chip.getOpenDrain());
   }
 
-  private void forecast(Forecast forecast) {
+  private void forecast(Forecast forecast, Tuning tuning) {
     add(forecast.getChip());
     list(forecast.getDrivesList(), this::drive);
-    list(forecast.getStatesList(), state -> list(state.getTransitionsList(), this::transition));
+    list(
+        tuning.lockStep() ? List.of() : forecast.getStatesList(),
+        state -> list(state.getTransitionsList(), this::transition));
   }
 
   private void transition(Transition transition) {

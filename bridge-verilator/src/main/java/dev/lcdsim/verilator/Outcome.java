@@ -9,9 +9,8 @@ import dev.lcdsim.proto.v1.Report;
  *     Ending#complete complete}
  * @param message what ended the run, with the design's file and line; empty if its time was up
  * @param cycles rising edges of the clock
- * @param roundTrips how often the design had to wait for the kernel
  */
-public record Outcome(Report report, Ending ending, String message, long cycles, long roundTrips) {
+public record Outcome(Report report, Ending ending, String message, long cycles) {
 
   /** Why a run ended. */
   public enum Ending {
@@ -19,7 +18,7 @@ public record Outcome(Report report, Ending ending, String message, long cycles,
     DURATION,
     /** The design called {@code $finish}. */
     FINISHED,
-    /** {@code $stop}, {@code $error}, {@code $fatal}, an assertion, or logic that never settles. */
+    /** {@code $stop}, {@code $error}, {@code $fatal}, an assertion, a crash, or a stall. */
     FAILED,
     /** The listener cancelled it, or the thread was interrupted. */
     CANCELLED;

@@ -2,122 +2,143 @@ package dev.lcdsim.verilator;
 
 import dev.lcdsim.proto.client.KernelStream;
 import dev.lcdsim.proto.v1.Batch;
-import dev.lcdsim.proto.v1.Forecast;
 import dev.lcdsim.proto.v1.Report;
 import dev.lcdsim.proto.v1.Sync;
 import dev.lcdsim.verilator.Outcome.Ending;
-import java.util.List;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
-/** Carries changes from the native loop to the kernel, and forecasts back. */
+/** Carries changes from the design to the kernel, and forecasts back. */
 final class RunLoop {
-  /** How long the native loop should keep the thread. Results do not depend on it. */
-  private static final long SLICE_NS = TimeUnit.MILLISECONDS.toNanos(40);
-
-  /** While the pins rest, an empty batch finds a lost kernel and stops one from timing out. */
+  /** While the pins rest, a batch this often finds a lost kernel and stops one from timing out. */
   private static final long QUIET_NS = TimeUnit.SECONDS.toNanos(1);
 
-  private static final long MIN_STEPS = 16;
-  private static final long MAX_STEPS = 1 << 22;
-  private static final long[] NO_FORECASTS = NativeEncoding.forecasts(List.of());
+  private static final int STORES_PER_REQUEST = 1 << 16;
 
-  private final NativeRun design;
+  private final DesignProcess design;
+  private final Channel channel;
   private final KernelStream kernel;
   private final Console console;
   private final RunListener listener;
   private final Tuning tuning;
-  private long steps = MIN_STEPS;
-  private long roundTrips;
+  private final long[] stores = new long[STORES_PER_REQUEST];
+  private int storeCount;
+  private Slice slice;
+  private boolean interrupted;
   private long lastSentNs = System.nanoTime();
 
+  /** No change sent is later. Until the reset is over none is sent, and time 0 must stay open. */
+  private long lastChangePs = Long.MAX_VALUE;
+
+  /** Waits for the design's initial blocks. */
   RunLoop(
-      NativeRun design, KernelStream kernel, Console console, RunListener listener, Tuning tuning) {
+      DesignProcess design,
+      Channel channel,
+      KernelStream kernel,
+      Console console,
+      RunListener listener,
+      Tuning tuning) {
     this.design = design;
+    this.channel = channel;
     this.kernel = kernel;
     this.console = console;
     this.listener = listener;
     this.tuning = tuning;
+    slice = nextPause();
   }
 
-  /** Runs a design that has been started and loaded. */
+  void load(ElfImage image, Design.Firmware firmware) throws DesignException {
+    if (slice.pause() == Slice.Pause.LOAD) {
+      channel.memory(this::store).load(image, firmware);
+    }
+    if (storeCount > 0) {
+      sendStores();
+    }
+  }
+
   Outcome run() {
-    long[] forecasts = encode(kernel.opened().getForecastsList());
-    print();
-    while (design.ending() == NativeRun.Ending.NONE && design.pause() != NativeRun.Pause.TIME_UP) {
-      if (listener.cancelled() || Thread.currentThread().isInterrupted()) {
-        return finish(Ending.CANCELLED, "interrupted");
+    sendStores(); // None are left, which tells the design to start.
+    while (slice.pause() == Slice.Pause.SYNC) {
+      design.answer(
+          NativeEncoding.forecasts(kernel.sync(slice.batch()).getForecastsList(), tuning));
+      slice = nextPause();
+    }
+    Optional<String> failure = design.failure();
+    if (failure.isEmpty()) {
+      boolean finished = channel.ending() == Channel.Ending.FINISHED;
+      return finish(finished ? Ending.FINISHED : Ending.DURATION, channel.message());
+    }
+    if (isCancelled()) {
+      return finish(
+          Ending.CANCELLED,
+          design.wasStuck() ? "interrupted while the design was stuck" : "interrupted");
+    }
+    return finish(Ending.FAILED, console.failure().orElseGet(failure::get));
+  }
+
+  private void store(long offset, byte value) {
+    stores[storeCount++] = offset << Byte.SIZE | Byte.toUnsignedLong(value);
+    if (storeCount == stores.length) {
+      sendStores();
+    }
+  }
+
+  private void sendStores() {
+    if (slice.pause() == Slice.Pause.LOAD) {
+      design.answer(NativeEncoding.stores(Arrays.copyOf(stores, storeCount)));
+      slice = nextPause();
+    }
+    storeCount = 0;
+  }
+
+  /** Passes slices on, up to one after which the design waits or has ended. */
+  private Slice nextPause() {
+    while (true) {
+      Slice next = design.next(this::isCancelled);
+      boolean last = next.pause() == Slice.Pause.END;
+      console.accept(next.output(), last && channel.ending() == Channel.Ending.STOPPED);
+      listener.progress(next.timePs());
+      if (next.batch().getActivitiesCount() > 0) {
+        lastChangePs = next.timePs();
+        lastSentNs = System.nanoTime();
       }
-      step(forecasts);
-      print();
-      forecasts = exchange();
-      listener.progress(design.timePs());
-    }
-    if (!failed()) {
-      design.finish();
-      print();
-    }
-    if (failed()) {
-      return finish(Ending.FAILED, console.failure().orElseGet(design::message));
-    }
-    boolean finished = design.ending() == NativeRun.Ending.FINISHED;
-    return finish(finished ? Ending.FINISHED : Ending.DURATION, design.message());
-  }
-
-  private void step(long[] forecasts) {
-    long startNs = System.nanoTime();
-    design.run(forecasts, steps);
-    long tookNs = System.nanoTime() - startNs;
-    boolean usedAllSteps =
-        design.pause() == NativeRun.Pause.YIELD && design.changeCount() < tuning.batchSize();
-    if (tookNs > SLICE_NS) {
-      steps = Math.max(MIN_STEPS, steps / 2);
-    } else if (usedAllSteps && tookNs < SLICE_NS / 2) {
-      steps = Math.min(MAX_STEPS, steps * 2);
+      if (next.pause() != Slice.Pause.SYNC) {
+        send(next);
+      }
+      if (next.pause() != Slice.Pause.YIELD) {
+        return next;
+      }
     }
   }
 
-  /** Sends what the last step recorded, and returns the forecasts for the next. */
-  private long[] exchange() {
-    Batch.Builder batch = Batch.newBuilder();
-    if (design.changeCount() > 0) {
-      batch.addActivities(design.changes());
+  private void send(Slice next) {
+    if (next.batch().getActivitiesCount() == 0 && System.nanoTime() - lastSentNs < QUIET_NS) {
+      return;
     }
-    if (design.pause() == NativeRun.Pause.SYNC) {
-      roundTrips++;
-      batch.setSync(Sync.newBuilder().setTimePs(design.syncPs()));
-      return encode(kernel.sync(batch.build()).getForecastsList());
+    if (next.timePs() > lastChangePs) {
+      // Or the last access would be neither judged nor shown until the pins move again. The
+      // design's own instant may not be over.
+      Sync.Builder past = Sync.newBuilder().setTimePs(next.timePs() - 1);
+      kernel.sync(Batch.newBuilder().setSync(past).build());
+    } else {
+      kernel.send(next.batch());
     }
-    if (batch.getActivitiesCount() > 0 || System.nanoTime() - lastSentNs > QUIET_NS) {
-      kernel.send(batch.build());
-      lastSentNs = System.nanoTime();
-    }
-    return NO_FORECASTS;
+    lastSentNs = System.nanoTime();
   }
 
-  private long[] encode(List<Forecast> forecasts) {
-    return NativeEncoding.forecasts(
-        tuning.lockStep()
-            ? forecasts.stream().map(each -> each.toBuilder().clearStates().build()).toList()
-            : forecasts);
-  }
-
-  private void print() {
-    console.accept(design.output(), design.ending() == NativeRun.Ending.STOPPED);
-  }
-
-  private boolean failed() {
-    return design.ending() == NativeRun.Ending.STOPPED
-        || design.ending() == NativeRun.Ending.FAILED;
+  /** Takes the thread's interrupt, since the kernel must still be waited for. */
+  private boolean isCancelled() {
+    interrupted |= Thread.interrupted();
+    return interrupted || listener.cancelled();
   }
 
   private Outcome finish(Ending ending, String cause) {
     console.flush();
     String message = console.restoreNames(cause);
-    // The kernel must still be waited for.
-    boolean interrupted = Thread.interrupted();
     try {
-      Report report = kernel.finish(design.timePs(), ending.complete() ? "" : message);
-      return new Outcome(report, ending, message, design.cycles(), roundTrips);
+      Report report = kernel.finish(slice.timePs(), ending.complete() ? "" : message);
+      return new Outcome(report, ending, message, channel.cycles());
     } finally {
       if (interrupted) {
         Thread.currentThread().interrupt();

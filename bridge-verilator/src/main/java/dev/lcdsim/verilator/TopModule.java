@@ -37,7 +37,9 @@ public record TopModule(String name, List<Port> ports) {
             List.of(),
             null,
             ANY_DURATION_PS,
-            Path.of(""));
+            Path.of(""),
+            List.of(),
+            Design.STALL_TIMEOUT);
     DesignChecks.checkFiles(design);
     if (!top.isEmpty()) {
       DesignChecks.check(design);

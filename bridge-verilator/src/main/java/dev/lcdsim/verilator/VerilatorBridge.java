@@ -14,7 +14,7 @@ public final class VerilatorBridge {
   private VerilatorBridge() {}
 
   /**
-   * Builds the design, unless the cache has it, and runs it on the calling thread.
+   * Builds the design, unless the cache has it, and runs it in a child process.
    *
    * @param open the board and what to send back; the top module's ports become its signals
    * @return the kernel's report, also if the design failed while it ran or was cancelled
@@ -50,18 +50,22 @@ public final class VerilatorBridge {
       Layout layout = build.layout();
       Stimulus stimulus = new Stimulus(design, layout);
       // Opened first, so that a mistake in the wiring does not wait for the compiler.
-      try (KernelStream kernel = client.open(withSignals(open, design, layout), kernelListener);
-          NativeRun run = NativeRun.load(build.library(), inCache.path())) {
+      try (KernelStream kernel = client.open(withSignals(open, design, layout), kernelListener)) {
+        Path program = build.program();
         build.checkWiring(kernel.opened());
-        int batchSize = settings.tuning().batchSize();
-        run.start(
-            NativeEncoding.setup(design, layout, stimulus, kernel.opened(), batchSize), directory);
-        if (firmware != null && image != null && run.ending() == NativeRun.Ending.NONE) {
-          run.memory().load(image, firmware);
+        Tuning tuning = settings.tuning();
+        long[] setup = NativeEncoding.setup(design, layout, stimulus, kernel.opened(), tuning);
+        // A batch is only cut between instants, and in one the reset may change twice.
+        try (Channel channel = new Channel(tuning.batchSize() + layout.lanes().size() + 1, setup);
+            DesignProcess process = new DesignProcess(program, design, channel)) {
+          Console console = new Console(listener, build::restoreNames);
+          RunLoop loop = new RunLoop(process, channel, kernel, console, listener, tuning);
+          if (firmware != null && image != null) {
+            loop.load(image, firmware);
+          }
+          listener.stage(RunListener.Stage.RUNNING);
+          return loop.run();
         }
-        listener.stage(RunListener.Stage.RUNNING);
-        Console console = new Console(listener, build::restoreNames);
-        return new RunLoop(run, kernel, console, listener, settings.tuning()).run();
       }
     } catch (IOException e) {
       throw new SimulatorException(

@@ -3,20 +3,24 @@ package dev.lcdsim.verilator;
 import com.google.protobuf.ByteString;
 import dev.lcdsim.proto.client.KernelClient;
 import dev.lcdsim.proto.client.KernelStream;
+import dev.lcdsim.proto.client.StreamTap;
 import dev.lcdsim.proto.v1.Finding;
 import dev.lcdsim.proto.v1.Open;
+import dev.lcdsim.proto.v1.SimulateRequest;
 import dev.lcdsim.server.KernelServer;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 
 /** One run on real Verilator and a real server. Tests set the fields that matter to them. */
-final class Bench implements RunListener, KernelStream.Listener {
+final class Bench implements RunListener, KernelStream.Listener, StreamTap {
   static final long NS = 1000;
   static final long US = 1000 * NS;
   static final long MS = 1000 * US;
@@ -47,13 +51,15 @@ final class Bench implements RunListener, KernelStream.Listener {
   String verilator = "verilator";
   Cache cache = CACHE;
   Tuning tuning = Tuning.DEFAULT;
-  long cancelAtPs = Long.MAX_VALUE;
+  Duration stallTimeout = Duration.ofMinutes(1);
+  BooleanSupplier cancelWhen = () -> false;
 
   final List<String> output = new ArrayList<>();
   final List<String> warnings = new ArrayList<>();
   final List<Stage> stages = new ArrayList<>();
   final StringBuilder waveform = new StringBuilder();
-  private long timePs;
+  long timePs;
+  int roundTrips;
 
   Bench(Path directory) {
     this.directory = directory;
@@ -75,6 +81,7 @@ final class Bench implements RunListener, KernelStream.Listener {
   }
 
   Outcome run() throws DesignException, SimulatorException, IOException {
+    roundTrips = 0;
     output.clear();
     warnings.clear();
     stages.clear();
@@ -94,13 +101,14 @@ final class Bench implements RunListener, KernelStream.Listener {
             firmware,
             durationPs,
             directory,
-            programCounters);
+            programCounters,
+            stallTimeout);
     String board = "chips: {lcd: {model: ml9044, powered_at: -1 s, " + wiring + "}}";
     Open open = Open.newBuilder().setBoard(board).setBoardName("board").setWaveform(true).build();
     try (KernelServer server = KernelServer.startOnLoopback();
         KernelClient client = KernelClient.connect(server.address())) {
       return VerilatorBridge.run(
-          design, client, open, this, this, new Settings(verilator, cache, tuning));
+          design, client.tapped(this), open, this, this, new Settings(verilator, cache, tuning));
     }
   }
 
@@ -134,7 +142,12 @@ final class Bench implements RunListener, KernelStream.Listener {
 
   @Override
   public boolean cancelled() {
-    return timePs >= cancelAtPs;
+    return cancelWhen.getAsBoolean();
+  }
+
+  @Override
+  public void sending(SimulateRequest request) {
+    roundTrips += request.getBatch().hasSync() ? 1 : 0;
   }
 
   @Override

@@ -39,7 +39,7 @@ class ElfFuzzTest {
     int refused = 0;
     // JNA's Memory throws on a write beyond its bounds.
     try (Memory memory = new Memory(WORDS * Integer.BYTES)) {
-      MemoryArray array = new MemoryArray(memory, WORDS, Integer.SIZE, Integer.BYTES);
+      MemoryArray array = new MemoryArray(memory::setByte, WORDS, Integer.SIZE, Integer.BYTES);
       for (int round = 0; round < ROUNDS; round++) {
         Path damaged = Files.write(folder.resolve("damaged.elf"), damage(whole, random));
         try {

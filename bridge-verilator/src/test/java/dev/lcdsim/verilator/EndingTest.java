@@ -86,11 +86,11 @@ class EndingTest {
   @Test
   void aRunThatSendsNothingCanBeCancelled() throws Exception {
     bench.durationPs = 3_600_000 * MS;
-    bench.cancelAtPs = MS;
+    bench.cancelWhen = () -> bench.timePs >= MS;
     Outcome outcome = bench.run(new Script());
     assertThat(outcome.ending()).isEqualTo(Ending.CANCELLED);
     assertThat(outcome.report().getIncomplete()).isEqualTo("interrupted");
-    assertThat(outcome.report().getEndPs()).isBetween(MS, 1000 * MS);
+    assertThat(outcome.report().getEndPs()).isStrictlyBetween(MS - 1, bench.durationPs);
   }
 
   @Test

@@ -83,7 +83,7 @@ class FirmwareTest {
     Path elf = Programs.counting(bench.directory, BASE, 8, List.of(order));
     try (Memory memory = new Memory(64)) {
       memory.clear();
-      new MemoryArray(memory, 8, bits, stride)
+      new MemoryArray(memory::setByte, 8, bits, stride)
           .load(ElfImage.read(elf), new Design.Firmware(elf, "m", BASE));
       assertThat(HexFormat.of().formatHex(memory.getByteArray(0, 8))).isEqualTo(stored);
     }
@@ -94,7 +94,9 @@ class FirmwareTest {
     Design.Firmware firmware = firmware(BASE, 8, "m");
     try (Memory memory = new Memory(8)) {
       assertThatThrownBy(
-              () -> new MemoryArray(memory, 4, 10, 2).load(ElfImage.read(firmware.elf()), firmware))
+              () ->
+                  new MemoryArray(memory::setByte, 4, 10, 2)
+                      .load(ElfImage.read(firmware.elf()), firmware))
           .hasMessageEndingWith("the word at 0x80000005 is wider than the 10 bits of m");
     }
   }

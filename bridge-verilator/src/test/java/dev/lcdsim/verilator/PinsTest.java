@@ -155,11 +155,11 @@ class PinsTest {
     // Clearing takes 1.52 ms, which is over 600 polls.
     Script script = new Script().pause(10).write(0, 0x01).awaitReady().then(Operation.FINISH);
     Outcome forecast = bench.run(script);
+    assertThat(bench.roundTrips).isLessThan(10);
     bench.tuning = new Tuning(4096, true);
     Outcome lockStep = bench.run(script);
     assertThat(forecast.report()).isEqualTo(lockStep.report());
     assertThat(forecast.report().getEndPs()).isBetween(1520 * US, 1530 * US);
-    assertThat(lockStep.roundTrips()).isGreaterThan(1200);
-    assertThat(forecast.roundTrips()).isLessThan(10);
+    assertThat(bench.roundTrips).isGreaterThan(1200);
   }
 }

@@ -17,6 +17,7 @@ import dev.lcdsim.verilator.VerilatorBridge;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ record VerilatorMcu(Design design, @Nullable FirmwareSection firmware, Location 
     implements Mcu {
   static final String NAME = "verilator";
 
+  private static final String STALL_TIMEOUT = "stall_timeout";
   private static final List<String> KEYS =
       List.of(
           "simulator",
@@ -44,6 +46,7 @@ record VerilatorMcu(Design design, @Nullable FirmwareSection firmware, Location 
           "firmware",
           ProgramCounters.KEY,
           "duration",
+          STALL_TIMEOUT,
           "working_directory");
   private static final int HEXADECIMAL = 16;
 
@@ -74,9 +77,12 @@ record VerilatorMcu(Design design, @Nullable FirmwareSection firmware, Location 
             byKey(inputs, port -> level(inputs, port)),
             mcu.texts("pull_ups"),
             load,
-            durationPs(mcu),
+            positivePs(mcu, "duration"),
             mcu.has("working_directory") ? paths.directory(mcu, "working_directory") : paths.base(),
-            ProgramCounters.read(mcu));
+            ProgramCounters.read(mcu),
+            mcu.has(STALL_TIMEOUT)
+                ? Duration.ofNanos(positivePs(mcu, STALL_TIMEOUT) / Time.NS)
+                : Design.STALL_TIMEOUT);
     return new VerilatorMcu(design, program, mcu.location());
   }
 
@@ -94,13 +100,13 @@ record VerilatorMcu(Design design, @Nullable FirmwareSection firmware, Location 
   private static Design.Reset reset(Section reset) {
     reset.allowOnly(List.of("port", "active", "duration"));
     boolean activeHigh = reset.choice("active", List.of("low", "high")).equals("high");
-    return new Design.Reset(reset.text("port"), activeHigh, durationPs(reset));
+    return new Design.Reset(reset.text("port"), activeHigh, positivePs(reset, "duration"));
   }
 
-  private static long durationPs(Section section) {
-    long durationPs = section.timePs("duration");
+  private static long positivePs(Section section, String key) {
+    long durationPs = section.timePs(key);
     if (durationPs <= 0) {
-      throw section.error("duration", "it must be more than 0 s");
+      throw section.error(key, "it must be more than 0 s");
     }
     return durationPs;
   }

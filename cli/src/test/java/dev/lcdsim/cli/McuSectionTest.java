@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -62,6 +63,7 @@ class McuSectionTest {
                 pull_ups: [sda, "io[3]"]
                 firmware: {elf: l.ld, memory: ram.words, base: 0x80000000}
                 working_directory: rtl
+                stall_timeout: 90 s
                 """)
             .design();
     assertThat(design.clock().frequencyHz()).isEqualByComparingTo("12500000");
@@ -80,7 +82,9 @@ class McuSectionTest {
                 List.of("sda", "io[3]"),
                 new Design.Firmware(home.resolve("l.ld"), "ram.words", 0x8000_0000L),
                 2_000_000_000,
-                home.resolve("rtl")));
+                home.resolve("rtl"),
+                List.of(),
+                Duration.ofSeconds(90)));
   }
 
   @Test

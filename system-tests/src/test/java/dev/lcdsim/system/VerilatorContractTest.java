@@ -32,7 +32,9 @@ class VerilatorContractTest extends BridgeContract {
             List.of(),
             null,
             SECOND_PS,
-            directory);
+            directory,
+            List.of(),
+            Design.STALL_TIMEOUT);
     String board = script.board(JavaClientContractTest.PINS + ", read_strobe: sampled");
     StringBuilder log = new StringBuilder();
     RunListener listener =

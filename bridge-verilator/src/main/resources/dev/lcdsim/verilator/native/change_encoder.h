@@ -4,40 +4,36 @@
 #define LCDSIM_CHANGE_ENCODER_H_
 
 #include <cstdint>
-#include <string_view>
 #include <utility>
-#include <vector>
 
-#include "session.h"
+#include "channel.h"
 
 namespace lcdsim {
 
 class ChangeEncoder {
  public:
-  // The result is valid until the next call, and empty if there are no changes.
-  std::string_view Encode(const std::vector<Change>& changes) {
-    if (changes.empty()) return {};
-    const size_t most = kFields * (changes.size() + 1) * kMaxVarintBytes;
-    if (bytes_.size() < most) bytes_.resize(most);
-    int64_t last_ps = changes.front().time_ps;
-    char* out = Varint(Varint(bytes_.data(), kStartPs << kWireTypeBits), last_ps);
-    out = Column(out, kDeltaPs, changes, [&](const Change& change) {
+  ChangeEncoder(const Change* changes, size_t count) : begin_(changes), end_(changes + count) {}
+
+  // Returns how many bytes it wrote: none without changes, and at most ten for each
+  // field of each change and of one more.
+  size_t Encode(char* bytes) const {
+    if (begin_ == end_) return 0;
+    int64_t last_ps = begin_->time_ps;
+    char* out = Varint(Varint(bytes, kStartPs << kWireTypeBits), last_ps);
+    out = Column(out, kDeltaPs, [&](const Change& change) {
       return change.time_ps - std::exchange(last_ps, change.time_ps);
     });
-    out = Column(out, kSignal, changes, [](const Change& change) { return change.signal; });
-    out = Column(out, kValue, changes, [](const Change& change) { return change.value; });
-    out = Column(out, kUnknown, changes, [](const Change& change) { return change.unknown; });
-    out = Column(out, kProgramCounter, changes,
-                 [](const Change& change) { return change.program_counter; });
-    return {bytes_.data(), static_cast<size_t>(out - bytes_.data())};
+    out = Column(out, kSignal, [](const Change& change) { return change.signal; });
+    out = Column(out, kValue, [](const Change& change) { return change.value; });
+    out = Column(out, kUnknown, [](const Change& change) { return change.unknown; });
+    out = Column(out, kProgramCounter, [](const Change& change) { return change.program_counter; });
+    return out - bytes;
   }
 
  private:
   enum Field { kStartPs = 1, kDeltaPs, kSignal, kValue, kUnknown, kProgramCounter };
-  static constexpr size_t kFields = kProgramCounter;
   static constexpr int kWireTypeBits = 3;
   static constexpr int kLengthDelimited = 2;
-  static constexpr size_t kMaxVarintBytes = 10;
   static constexpr int kLengthBytes = 4;
   static constexpr int kDigitBits = 7;
   static constexpr uint64_t kMore = 1 << kDigitBits;
@@ -49,12 +45,12 @@ class ChangeEncoder {
   }
 
   template <typename Number>
-  static char* Column(char* start, Field field, const std::vector<Change>& changes, Number number) {
+  char* Column(char* start, Field field, Number number) const {
     char* length = Varint(start, field << kWireTypeBits | kLengthDelimited);
     char* out = length + kLengthBytes;
     uint64_t any = 0;
-    for (const Change& change : changes) {
-      const uint64_t value = number(change);
+    for (const Change *change = begin_, *end = end_; change != end; ++change) {
+      const uint64_t value = number(*change);
       any |= value;
       out = Varint(out, value);
     }
@@ -68,7 +64,8 @@ class ChangeEncoder {
     return out;
   }
 
-  std::vector<char> bytes_;
+  const Change* begin_;
+  const Change* end_;
 };
 
 }  // namespace lcdsim

@@ -4,7 +4,7 @@
 
 #include "Vdesign.h"
 #include "Vdesign___024root.h"
-#include "host.h"
+#include "ending.h"
 
 // Vdesign::eval() adds several look-ups of thread-local state, which only threaded models need.
 void Vdesign___024root___eval(Vdesign___024root* root);
@@ -66,19 +66,20 @@ class Design final : public Model {
   }
 
   void Tick(Clock& clock, int64_t limit_ps, const Watch* watches, int64_t& steps,
-            int64_t& time_ps) override {
-    // Copies can stay in registers. The time and the count must be right if the design aborts.
+            Position& position) override {
+    // Copies can stay in registers. The position must be right if the design dies.
     Clock local = clock;
     int64_t left = steps;
     do {
-      const int64_t edge_ps = time_ps = local.next_ps;
+      const int64_t edge_ps = position.time_ps = local.next_ps;
       local.Schedule();
-      clock.edges = ++local.edges;
+      position.edges = ++local.edges;
       root_.clock = local.level();
       Evaluate(edge_ps * ticks_per_ps_);
       // With delays, any edge may start one that ends before the next.
     } while (--left > 0 && !VM_TIMING && local.next_ps < limit_ps && !Changed(watches) &&
-             !host.attention);
+             !finishing);
+    clock.edges = local.edges;
     clock.next_ps = local.next_ps;
     clock.carried = local.carried;
     steps = left;

@@ -36,6 +36,12 @@ struct Watch {
   uint64_t released = 0;
 };
 
+// How far the design has come.
+struct Position {
+  int64_t time_ps = 0;
+  uint64_t edges = 0;
+};
+
 class Model {
  public:
   virtual ~Model() = default;
@@ -59,9 +65,9 @@ class Model {
   virtual int64_t NextDelayPs() = 0;
   virtual void RunDelays(int64_t time_ps) = 0;
   // Runs at least one clock edge, and more while they are before `limit_ps`, steps are left and
-  // nothing watched changes. `time_ps` follows them.
+  // nothing watched changes. `position` follows them.
   virtual void Tick(Clock& clock, int64_t limit_ps, const Watch* watches, int64_t& steps,
-                    int64_t& time_ps) = 0;
+                    Position& position) = 0;
   // Runs the final blocks.
   virtual void Finish() = 0;
 };

@@ -1,4 +1,6 @@
 // The part of the bridge that is the same for every design, as one translation unit.
-#include "entry.cpp"
-#include "host.cpp"
+#include "channel.cpp"
+#include "ending.cpp"
+#include "hooks.cpp"
+#include "main.cpp"
 #include "session.cpp"

@@ -1,14 +1,10 @@
 #include "session.h"
 
 #include <algorithm>
-#include <stdexcept>
-
-#include "host.h"
 
 namespace lcdsim {
 namespace {
 
-constexpr size_t kMaxOutputBytes = 1 << 16;
 constexpr int kMaxRepeats = 10000;
 
 bool Deposit(uint64_t& word, const Lane& lane, uint64_t value) {
@@ -51,17 +47,15 @@ void Session::SetForecast(size_t chip, Forecast forecast) {
 
 Pause Session::Run(int64_t steps) {
   if (phase_ == Phase::kLoading) BeginReset();
-  while (host.ending == Ending::kNone && steps > 0 && changes_.size() < setup_.batch_size &&
-         host.output.size() < kMaxOutputBytes) {
-    host.attention = false;
+  while (steps > 0 && CanRun()) {
     const int64_t reset_ps = phase_ == Phase::kRunning ? kNeverPs : setup_.reset_ps;
-    const int64_t event_ps =
-        std::max(time_ps_, std::min({player_.NextDrivePs(), reset_ps, model_->NextDelayPs()}));
+    const int64_t event_ps = std::max(
+        position_.time_ps, std::min({player_.NextDrivePs(), reset_ps, model_->NextDelayPs()}));
     const int64_t limit_ps = std::min(event_ps, setup_.duration_ps + 1);
     if (setup_.clock.next_ps < limit_ps) {
-      model_->Tick(setup_.clock, clock_wired_ ? 0 : limit_ps, watches_.data(), steps, time_ps_);
+      model_->Tick(setup_.clock, clock_wired_ ? 0 : limit_ps, watches_.data(), steps, position_);
     } else if (event_ps > setup_.duration_ps) {
-      time_ps_ = setup_.duration_ps;
+      position_.time_ps = setup_.duration_ps;
       return Pause::kTimeUp;
     } else if (phase_ == Phase::kReset && event_ps == reset_ps) {
       if (!SendFirstValues()) return Pause::kSync;
@@ -108,7 +102,7 @@ bool Session::SendFirstValues() {
 // Inputs change first, so that a clock edge at the same time sees them.
 void Session::RunInstant(int64_t time_ps, int64_t& steps) {
   CountRepeat(time_ps);
-  time_ps_ = time_ps;
+  position_.time_ps = time_ps;
   --steps;
   bool inputs_changed = false;
   if (phase_ == Phase::kReleasing) {
@@ -127,14 +121,14 @@ void Session::RunInstant(int64_t time_ps, int64_t& steps) {
   if (inputs_changed) model_->Apply(time_ps);
   if (model_->NextDelayPs() <= time_ps) model_->RunDelays(time_ps);
   if (setup_.clock.next_ps == time_ps) {
-    model_->Tick(setup_.clock, time_ps, watches_.data(), steps, time_ps_);
+    model_->Tick(setup_.clock, time_ps, watches_.data(), steps, position_);
   }
 }
 
 void Session::CountRepeat(int64_t time_ps) {
-  repeats_ = time_ps == time_ps_ ? repeats_ + 1 : 0;
+  repeats_ = time_ps == position_.time_ps ? repeats_ + 1 : 0;
   if (repeats_ > kMaxRepeats) {
-    throw std::runtime_error("time stands still: a loop with no delay does not converge");
+    Leave(Ending::kFailed, "time stands still: a loop with no delay does not converge");
   }
 }
 
@@ -158,12 +152,13 @@ bool Session::Observe() {
     watch.value = value_[word];
     watch.released = released_[word];
     for (const uint32_t id : wired_lanes_[word]) {
-      if ((changed >> setup_.lanes[id].shift) & setup_.lanes[id].wired) Record(id, time_ps_);
+      if ((changed >> setup_.lanes[id].shift) & setup_.lanes[id].wired)
+        Record(id, position_.time_ps);
     }
   }
-  if (clock_wired_) Record(setup_.clock_lane, time_ps_);
-  sync_ps_ = time_ps_;
-  return player_.EndInstant(time_ps_);
+  if (clock_wired_) Record(setup_.clock_lane, position_.time_ps);
+  sync_ps_ = position_.time_ps;
+  return player_.EndInstant(position_.time_ps);
 }
 
 void Session::Record(uint32_t id, int64_t time_ps) {
@@ -177,7 +172,7 @@ void Session::Record(uint32_t id, int64_t time_ps) {
   Change& last = recorded_[id];
   if (last.time_ps != kNeverPs && last.value == value && last.unknown == unknown) return;
   last = {time_ps, id, value, unknown, code};
-  changes_.emplace_back() = {time_ps, id, value, unknown, code};
+  channel.Add({time_ps, id, value, unknown, code});
   player_.Change(id, value, unknown);
 }
 

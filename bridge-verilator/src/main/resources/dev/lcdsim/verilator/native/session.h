@@ -6,6 +6,8 @@
 #include <memory>
 #include <vector>
 
+#include "channel.h"
+#include "ending.h"
 #include "forecast_player.h"
 #include "model.h"
 
@@ -40,33 +42,19 @@ struct Setup {
   size_t batch_size = 1;
 };
 
-struct Change {
-  int64_t time_ps = 0;
-  uint64_t signal = 0;
-  uint64_t value = 0;
-  uint64_t unknown = 0;
-  uint64_t program_counter = 0;
-};
-
-// Why Run returned.
-enum class Pause { kYield, kSync, kTimeUp };
-
 class Session {
  public:
   Session(Setup setup, ForecastPlayer player);
 
   // Runs the initial blocks, after which the firmware may be loaded.
   void Start();
-  // Adds to changes() until a batch is full, the steps are used up or the kernel is needed.
+  // Adds to the slice until a batch is full, the steps are used up or the kernel is needed.
   Pause Run(int64_t steps);
   // Runs the final blocks.
   void Finish() { model_->Finish(); }
   void SetForecast(size_t chip, Forecast forecast);
-
-  std::vector<Change>& changes() { return changes_; }
-  int64_t time_ps() const { return time_ps_; }
   int64_t sync_ps() const { return sync_ps_; }
-  uint64_t cycles() const { return (setup_.clock.edges + 1) / 2; }
+  bool CanRun() const { return !finishing && channel.change_count() < setup_.batch_size; }
 
  private:
   enum class Phase { kLoading, kReset, kReleasing, kRunning };
@@ -90,11 +78,10 @@ class Session {
   std::vector<std::vector<uint32_t>> wired_lanes_;  // By word.
   std::vector<uint32_t> driven_lanes_;
   std::vector<Change> recorded_;  // The last of each lane.
-  std::vector<Change> changes_;
+  Position& position_ = channel.header().position;
   Phase phase_ = Phase::kLoading;
   bool clock_wired_ = false;
   bool has_forecasts_ = false;
-  int64_t time_ps_ = 0;
   int64_t sync_ps_ = 0;
   int repeats_ = 0;
 };

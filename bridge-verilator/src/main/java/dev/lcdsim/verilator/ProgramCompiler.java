@@ -15,19 +15,22 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Compiles Verilator's C++ and the bridge's own into a shared library. It calls the compiler
- * itself, as Verilator's makefiles refuse paths with spaces and rebuild its runtime every time.
+ * Compiles Verilator's C++ and the bridge's own into a program. It calls the compiler itself, as
+ * Verilator's makefiles refuse paths with spaces and rebuild its runtime every time.
  */
-final class LibraryCompiler {
+final class ProgramCompiler {
   private static final String COMPILER = "g++";
   private static final List<String> RESOURCES =
       List.of(
           "change_encoder.h",
-          "entry.cpp",
+          "channel.cpp",
+          "channel.h",
+          "ending.cpp",
+          "ending.h",
           "forecast_player.h",
+          "hooks.cpp",
           "hooks.h",
-          "host.cpp",
-          "host.h",
+          "main.cpp",
           "model.cpp",
           "model.h",
           "runtime.cpp",
@@ -38,23 +41,13 @@ final class LibraryCompiler {
           "-std=gnu++17",
           "-fcoroutines",
           "-faligned-new",
-          "-fPIC",
-          "-fvisibility=hidden",
-          "-fno-gnu-unique",
           // Reading as one vector what was just stored in pieces stalls the processor.
           "-fno-tree-slp-vectorize",
-          "-U_FORTIFY_SOURCE",
           "-DVL_TIME_CONTEXT",
           "-w",
           "-pipe");
   private static final List<String> LINK_FLAGS =
-      List.of(
-          "-shared",
-          "-pthread",
-          "-latomic",
-          "-s",
-          "-Wl,-z,defs,-Bsymbolic",
-          "-Wl,--wrap=fopen,--wrap=exit,--wrap=abort,--wrap=__assert_fail");
+      List.of("-pthread", "-latomic", "-Wl,--wrap=main,--wrap=abort,--wrap=__assert_fail");
   private static final String FAST = "-O2";
 
   /** Verilator's runtime is large and seldom on the hot path. */
@@ -72,20 +65,20 @@ final class LibraryCompiler {
   private final Map<String, String> resources = new LinkedHashMap<>();
 
   /** {@code scratch} must be within the cache. */
-  LibraryCompiler(Verilator.Installation verilator, Tools tools, Cache cache, Path scratch)
+  ProgramCompiler(Verilator.Installation verilator, Tools tools, Cache cache, Path scratch)
       throws IOException {
     this.verilator = verilator;
     this.tools = tools;
     this.cache = cache;
     this.scratch = scratch;
     for (String name : RESOURCES) {
-      try (InputStream in = LibraryCompiler.class.getResourceAsStream("native/" + name)) {
+      try (InputStream in = ProgramCompiler.class.getResourceAsStream("native/" + name)) {
         resources.put(name, new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8));
       }
     }
   }
 
-  /** Says all that a library depends on, apart from the design. */
+  /** Says all that a program depends on, apart from the design. */
   List<String> fingerprint() {
     List<String> parts =
         new ArrayList<>(List.of(verilator.version(), System.getProperty("os.arch")));
@@ -113,8 +106,7 @@ final class LibraryCompiler {
     return parts;
   }
 
-  /** Returns the library, in the scratch directory. */
-  Path compile(Path generated, List<Path> nativeSources, List<Path> includeDirs)
+  void compile(Path generated, List<Path> nativeSources, List<Path> includeDirs, Path program)
       throws IOException, DesignException, SimulatorException {
     for (Map.Entry<String, String> resource : resources.entrySet()) {
       Files.writeString(scratch.resolve(resource.getKey()), resource.getValue());
@@ -129,9 +121,9 @@ final class LibraryCompiler {
     toolchain.add(tools.run(List.of(COMPILER, "--version"), scratch).output());
     for (Path source : sharedSources(makefiles)) {
       Path entry = cache.entry(source.getFileName() + "-" + Cache.key(toolchain) + ".o");
-      objects.add(entry);
-      if (!Files.exists(entry)) {
-        Path object = scratch.resolve(entry.getFileName());
+      Path object = scratch.resolve(entry.getFileName());
+      objects.add(object);
+      if (!Cache.take(entry, object)) {
         newEntries.put(object, entry);
         commands.add(
             command(source, object, List.of(source.startsWith(scratch) ? FAST : QUICK_TO_BUILD)));
@@ -160,13 +152,12 @@ final class LibraryCompiler {
     for (Tools.Result result : results.subList(sharedCommands, results.size())) {
       check(result, nativeSources.stream().anyMatch(file -> result.output().contains(file + ":")));
     }
-    return link(objects, variable(makefiles, "VM_USER_LDLIBS"));
+    link(objects, variable(makefiles, "VM_USER_LDLIBS"), program);
   }
 
-  private Path link(List<Path> objects, List<String> userFlags)
+  private void link(List<Path> objects, List<String> userFlags, Path program)
       throws IOException, DesignException, SimulatorException {
-    Path library = scratch.resolve("design.so");
-    List<String> command = new ArrayList<>(List.of(COMPILER, "-o", library.toString()));
+    List<String> command = new ArrayList<>(List.of(COMPILER, "-o", program.toString()));
     objects.forEach(object -> command.add(object.toString()));
     command.addAll(userFlags);
     command.addAll(LINK_FLAGS);
@@ -183,7 +174,6 @@ final class LibraryCompiler {
           "no source defines " + String.join(", ", missing) + ", which the design calls");
     }
     check(result, false);
-    return library;
   }
 
   /** The sources that are the same for every design. */
