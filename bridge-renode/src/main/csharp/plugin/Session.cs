@@ -26,6 +26,7 @@ namespace Antmicro.Renode.Peripherals.LcdSim
         private readonly Timer flusher;
         private ProtoReader[] frames = new ProtoReader[0];
         private long accessPs;
+        private bool accessedSinceTick;
         private bool forecastHolds;
         private bool framesHold;
         private volatile bool over;
@@ -36,7 +37,7 @@ namespace Antmicro.Renode.Peripherals.LcdSim
             this.clock = clock;
             this.lost = lost;
             outputs = new ChipOutputs(opened);
-            flusher = new Timer(_ => Guarded(stream.Flush), null, FlushPeriod, FlushPeriod);
+            flusher = new Timer(_ => Guarded(Tick), null, FlushPeriod, FlushPeriod);
         }
 
         /// <summary>Null until the run has finished.</summary>
@@ -130,9 +131,25 @@ namespace Antmicro.Renode.Peripherals.LcdSim
             stream.Dispose();
         }
 
+        private void Tick()
+        {
+            // Without a Sync, the last access before a rest is neither judged nor shown until the next.
+            var pastPs = clock.ElapsedPs - 1;
+            if(!accessedSinceTick && pastPs > stream.Batch.TimePs)
+            {
+                Sync(pastPs, false);
+            }
+            else
+            {
+                stream.Flush();
+            }
+            accessedSinceTick = false;
+        }
+
         /// <summary>Notes which instruction makes an access, and returns its time.</summary>
         private long BeginAccess(BaseCPU cpu)
         {
+            accessedSinceTick = true;
             stream.Batch.ProgramCounter = cpu?.PC.RawValue ?? 0;
             return Math.Max(clock.Stamp(cpu), stream.Batch.TimePs);
         }

@@ -21,19 +21,27 @@ final class AtomicFile implements AutoCloseable {
   private final OutputStream stream;
 
   AtomicFile(Path target) {
-    this(target, ".lcdsim-", ".tmp");
+    this(target, hiddenSibling(target));
   }
 
   /** For a file whose beginning is of use if this process is killed. */
   static AtomicFile withVisibleDraft(Path target) {
-    return new AtomicFile(target, target.getFileName() + ".", ".partial");
+    return new AtomicFile(target, uniqueSibling(target, target.getFileName() + ".", ".partial"));
   }
 
-  private AtomicFile(Path target, String prefix, String suffix) {
+  static Path hiddenSibling(Path file) {
+    return uniqueSibling(file, ".lcdsim-", ".tmp");
+  }
+
+  /** Files.createTempFile would make it readable by its owner alone. */
+  private static Path uniqueSibling(Path file, String prefix, String suffix) {
+    return file.resolveSibling(
+        prefix + Long.toHexString(ThreadLocalRandom.current().nextLong()) + suffix);
+  }
+
+  private AtomicFile(Path target, Path draft) {
     this.target = target;
-    // Files.createTempFile would make it readable by its owner alone.
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    draft = target.resolveSibling(prefix + unique + suffix);
+    this.draft = draft;
     try {
       channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
     } catch (IOException e) {

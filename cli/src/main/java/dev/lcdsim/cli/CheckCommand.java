@@ -7,7 +7,6 @@ import dev.lcdsim.board.BoardReader;
 import dev.lcdsim.board.ChipCatalog;
 import dev.lcdsim.input.InputException;
 import dev.lcdsim.report.Report;
-import dev.lcdsim.rules.Finding;
 import dev.lcdsim.rules.Sampling;
 import dev.lcdsim.sim.FrameRequest;
 import dev.lcdsim.sim.Simulation;
@@ -16,7 +15,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -95,10 +93,9 @@ final class CheckCommand implements Callable<Integer> {
     WavesFile waves = outputs.waves();
     Sampling sampling = TraceArgument.sampling(trace, sampleRate);
     PrintWriter waveform = waves == null ? null : new PrintWriter(waves, false, UTF_8);
-    Consumer<Finding> found =
-        finding -> outputs.pageRecord().ifPresent(run -> run.addFinding(finding));
     Simulation.Options options =
-        new Simulation.Options(sampling, /* recorded= */ true, found, waveform, output.vcdDrive);
+        new Simulation.Options(
+            sampling, /* recorded= */ true, outputs::found, waveform, output.vcdDrive);
     try (Simulation simulation = new Simulation(board, trace.signals(), options);
         Progress progress = new Progress(terminal, System::nanoTime)) {
       Optional.ofNullable(outputs.log()).ifPresent(simulation::logTo);

@@ -69,9 +69,4 @@ record CornerResult(
             .orElse(null),
         tightest);
   }
-
-  static CornerResult interrupted(SweepCorner corner) {
-    return new CornerResult(
-        corner, ExitStatus.SIMULATOR_FAILED, Interruption.REASON, 0, 0, 0, null, null);
-  }
 }

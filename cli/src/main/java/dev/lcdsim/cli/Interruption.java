@@ -80,10 +80,12 @@ final class Interruption {
     // A signal sent to this process alone would leave a compiler running.
     ProcessHandle.current().descendants().forEach(ProcessHandle::destroy);
     try {
-      finished.await(GRACE_SECONDS, TimeUnit.SECONDS);
+      // After a command that does not finish, the reaper must live to clear up.
+      if (finished.await(GRACE_SECONDS, TimeUnit.SECONDS)) {
+        ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
   }
 }

@@ -46,14 +46,8 @@ public final class Main {
   public static void main(String[] args) {
     Interruption interruption = new Interruption();
     interruption.install();
-    int status;
-    try (Reaper reaper = new Reaper()) {
-      // A server lives long, and starts no program.
-      if (args.length > 0 && !args[0].equals("serve")) {
-        reaper.start();
-      }
-      status = execute(Terminal.system(), interruption, args);
-    }
+    int status = execute(Terminal.system(), interruption, args);
+    Reaper.dismiss();
     interruption.finish();
     System.exit(status);
   }
@@ -86,7 +80,7 @@ public final class Main {
     commands.put("rules", () -> new RulesCommand(terminal));
     commands.put("renode", () -> new RenodeCommand(terminal));
     CommandLine line = new CommandLine(new Main());
-    // Reading every command's annotations would take a third of a small check's time.
+    // Reading every command's annotations would take a good part of a small check's time.
     if (commands.containsKey(first)) {
       line.addSubcommand(commands.get(first).get());
     } else {

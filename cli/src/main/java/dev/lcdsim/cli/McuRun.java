@@ -11,23 +11,19 @@ import dev.lcdsim.proto.client.KernelClient;
 import dev.lcdsim.proto.client.KernelException;
 import dev.lcdsim.proto.client.KernelStream;
 import dev.lcdsim.proto.v1.ErrorKind;
+import dev.lcdsim.proto.v1.Finding;
 import dev.lcdsim.proto.v1.Log;
 import dev.lcdsim.proto.v1.Open;
 import dev.lcdsim.proto.v1.PinLevels;
 import dev.lcdsim.proto.v1.Shown;
 import dev.lcdsim.report.Report;
-import dev.lcdsim.rules.Finding;
 import dev.lcdsim.server.LogPieces;
 import dev.lcdsim.server.PinExcerpts;
 import dev.lcdsim.server.Snapshots;
 import dev.lcdsim.server.Wire;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -131,7 +127,7 @@ final class McuRun {
   }
 
   private Report receive(Mcu mcu, KernelClient client, Open open, Outputs outputs) {
-    Receiver receiver = new Receiver(outputs, new ConcurrentLinkedQueue<>());
+    Receiver receiver = new Receiver(outputs);
     ExecutorService worker = Interruption.worker("lcdsim-mcu");
     try (Progress progress = new Progress(terminal, clockNs)) {
       return interruption
@@ -139,7 +135,7 @@ final class McuRun {
           .map(Wire::fromProto)
           .orElseGet(
               () ->
-                  receiver.reportSoFar(
+                  outputs.reportSoFar(
                       Interruption.REASON + " while the MCU or the kernel was stuck"));
     } catch (KernelException e) {
       if (e.kind() == ErrorKind.ERROR_KIND_BOARD) {
@@ -147,30 +143,26 @@ final class McuRun {
       }
       return e.report()
           .map(Wire::fromProto)
-          .orElseGet(() -> receiver.reportSoFar(String.valueOf(e.getMessage())));
+          .orElseGet(() -> outputs.reportSoFar(String.valueOf(e.getMessage())));
     } catch (Failure | InputException e) {
       if (interruption.isRequested()) {
         // The signal ended a compiler, which is no fault of the sources.
-        return receiver.reportSoFar(Interruption.REASON);
+        return outputs.reportSoFar(Interruption.REASON);
       }
       if (!(e instanceof Failure failure && failure.status == ExitStatus.SIMULATOR_FAILED)) {
         throw e;
       }
       // An earlier run's report must not be left to pass for this one's.
-      return receiver.reportSoFar(String.valueOf(e.getMessage()));
+      return outputs.reportSoFar(String.valueOf(e.getMessage()));
     } finally {
       worker.shutdown();
     }
   }
 
-  /** Keeps the findings as they come, for when the kernel is lost before it can report. */
-  private record Receiver(Outputs outputs, Queue<Finding> findings)
-      implements KernelStream.Listener {
+  private record Receiver(Outputs outputs) implements KernelStream.Listener {
     @Override
-    public void finding(dev.lcdsim.proto.v1.Finding finding) {
-      Finding found = Wire.fromProto(finding);
-      findings.add(found);
-      outputs.pageRecord().ifPresent(run -> run.addFinding(found));
+    public void finding(Finding finding) {
+      outputs.found(Wire.fromProto(finding));
     }
 
     @Override
@@ -194,13 +186,6 @@ final class McuRun {
     @Override
     public void shown(Shown frame) {
       outputs.frames().add(Snapshots.fromProto(frame));
-    }
-
-    Report reportSoFar(String why) {
-      List<Finding> sorted =
-          findings.stream().sorted(Comparator.comparingLong(Finding::timePs)).toList();
-      long lastPs = sorted.isEmpty() ? 0 : sorted.get(sorted.size() - 1).timePs();
-      return new Report(lastPs, 0, why, List.of(), sorted);
     }
   }
 }

@@ -6,6 +6,7 @@ import dev.lcdsim.glass.Glass;
 import dev.lcdsim.log.LogEntry;
 import dev.lcdsim.report.Report;
 import dev.lcdsim.report.ReportJson;
+import dev.lcdsim.rules.Finding;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -26,6 +27,7 @@ final class Outputs implements AutoCloseable {
   private final @Nullable LogFile log;
   private final boolean junit;
   private final RunFrames frames = new RunFrames();
+  private final InterimReport interim = new InterimReport();
   private final boolean gif;
   private final OutputOptions options;
   private @Nullable PageOutput page;
@@ -62,6 +64,18 @@ final class Outputs implements AutoCloseable {
     makeDirectory(directory);
     waves = options.vcd || options.vcdDrive ? new WavesFile(directory.resolve(WAVES)) : null;
     log = options.log ? new LogFile(directory) : null;
+    interim.standInFor(directory.resolve(REPORT));
+  }
+
+  /** Takes each listed finding as it is found. */
+  void found(Finding finding) {
+    interim.add(finding);
+    pageRecord().ifPresent(run -> run.addFinding(finding));
+  }
+
+  /** For a run that ends without the kernel's word. */
+  Report reportSoFar(String why) {
+    return interim.cutShort(why);
   }
 
   /** Null unless the decoded log was asked for. */
@@ -81,7 +95,7 @@ final class Outputs implements AutoCloseable {
     }
   }
 
-  /** Takes the findings and their pin levels, if there is a page. */
+  /** Takes the pin levels of findings, if there is a page. */
   Optional<RunRecord> pageRecord() {
     return Optional.ofNullable(page).map(PageOutput::run);
   }
@@ -148,6 +162,7 @@ final class Outputs implements AutoCloseable {
 
   @Override
   public void close() {
+    interim.close();
     if (waves != null) {
       waves.close();
     }

@@ -1,72 +1,42 @@
 package dev.lcdsim.cli;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
-import java.util.Timer;
-import java.util.TimerTask;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Ends the compilers, simulators and converters of an lcdsim that is killed or crashes, when no
- * code of its own can run. A shell is kept told of them, and acts when its input closes.
+ * Talks to the shell that {@code bin/lcdsim} leaves beside this process. If this process is killed
+ * or crashes, when no code of its own can run, that shell ends its children and renames its files.
  */
-final class Reaper implements AutoCloseable {
-  private static final long PERIOD_MS = 500;
-  private static final String SCRIPT =
-      "trap '' HUP INT TERM; pids=$1; while read -r line; do pids=$line; done; kill -KILL $pids";
+final class Reaper {
+  private static final @Nullable String PIPE = System.getProperty("lcdsim.reaper");
 
-  private final Timer timer = new Timer("lcdsim-reaper", /* isDaemon= */ true);
-  private @Nullable Process shell;
-  private String told = "";
-  private boolean closed;
+  private Reaper() {}
 
-  void start() {
-    TimerTask task =
-        new TimerTask() {
-          @Override
-          public void run() {
-            tell();
-          }
-        };
-    timer.schedule(task, PERIOD_MS, PERIOD_MS);
+  static boolean isWatching() {
+    return PIPE != null;
   }
 
-  @Override
-  public synchronized void close() {
-    closed = true;
-    timer.cancel();
-    if (shell != null) {
-      shell.toHandle().destroyForcibly();
-    }
+  /** Has a file renamed after this process's death, if it is still there. */
+  static void bequeath(Path file, Path name) {
+    tell(file.toAbsolutePath() + "\0" + name.toAbsolutePath() + "\0");
   }
 
-  private synchronized void tell() {
-    long own = shell == null ? 0 : shell.pid();
-    String pids =
-        ProcessHandle.current()
-            .descendants()
-            .filter(process -> process.pid() != own)
-            .map(process -> Long.toString(process.pid()))
-            .collect(joining(" "));
-    if (closed || pids.equals(told)) {
+  /** This process is ending in good order. */
+  static void dismiss() {
+    tell("\0");
+  }
+
+  private static synchronized void tell(String words) {
+    if (PIPE == null) {
       return;
     }
     try {
-      if (shell == null) {
-        shell =
-            new ProcessBuilder("sh", "-c", SCRIPT, "lcdsim-reaper", pids)
-                .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .start();
-      }
-      shell.getOutputStream().write((pids + "\n").getBytes(US_ASCII));
-      shell.getOutputStream().flush();
-      told = pids;
-    } catch (IOException noShell) {
+      Files.writeString(Path.of(PIPE), words, StandardOpenOption.WRITE);
+    } catch (IOException expected) {
       // The run is no worse for it.
-      close();
     }
   }
 }

@@ -5,6 +5,7 @@ import dev.lcdsim.input.InputException;
 import dev.lcdsim.report.Report;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,15 +70,21 @@ final class SweepRun {
   }
 
   private CornerResult run(SweepCorner corner) {
-    if (abandoned || interruption.isRequested()) {
-      return CornerResult.interrupted(corner);
-    }
+    String obstacle =
+        abandoned || interruption.isRequested() ? Interruption.REASON : subject.obstacle();
     OutputOptions options = new OutputOptions();
-    options.directory = directory == null ? null : directory.resolve("corner-" + corner.number());
+    if (directory != null) {
+      Path own = directory.resolve("corner-" + corner.number());
+      // An earlier sweep's report must not be left to pass for a corner that did not run.
+      options.directory = obstacle.isEmpty() || Files.isDirectory(own) ? own : null;
+    }
     boolean sound = false;
     try (Outputs outputs = new Outputs(options)) {
       Board board = plan.boardAt(corner);
-      Report report = subject.run(board, terminalOf(corner), outputs);
+      Report report =
+          obstacle.isEmpty()
+              ? subject.run(board, terminalOf(corner), outputs)
+              : new Report(0, 0, obstacle, List.of(), List.of());
       outputs.write(board, report);
       sound = true;
       return CornerResult.of(corner, report, subject.ifIncomplete());

@@ -12,6 +12,11 @@ interface SweepSubject extends AutoCloseable {
   /** Runs one corner. Several threads call it at once, so none shows its progress. */
   Report run(Board board, Terminal terminal, Outputs outputs);
 
+  /** Why no further corner can run; empty while one may. */
+  default String obstacle() {
+    return "";
+  }
+
   /** The status of a corner that stops short. */
   ExitStatus ifIncomplete();
 

@@ -2,15 +2,26 @@ package dev.lcdsim.cli;
 
 import dev.lcdsim.board.Board;
 import dev.lcdsim.input.InputException;
+import dev.lcdsim.proto.client.StreamTap;
 import dev.lcdsim.proto.v1.Open;
+import dev.lcdsim.proto.v1.Opened;
 import dev.lcdsim.report.Report;
 import dev.lcdsim.server.ConditionsMessages;
 import dev.lcdsim.verilator.DesignException;
 import dev.lcdsim.verilator.ElfImage;
 
 /** Firmware that runs again in each corner, since what it reads from a chip may change its way. */
-record SweptFirmware(Mcu mcu, KernelConnection kernel, Interruption interruption)
-    implements SweepSubject {
+final class SweptFirmware implements SweepSubject {
+  private final Mcu mcu;
+  private final KernelConnection kernel;
+  private final Interruption interruption;
+  private volatile String obstacle = "";
+
+  SweptFirmware(Mcu mcu, KernelConnection kernel, Interruption interruption) {
+    this.mcu = mcu;
+    this.kernel = kernel;
+    this.interruption = interruption;
+  }
 
   @Override
   public void prepare(Progress progress, Fingerprint fingerprint) {
@@ -37,8 +48,20 @@ record SweptFirmware(Mcu mcu, KernelConnection kernel, Interruption interruption
         McuRun.open(board, new OutputOptions()).toBuilder()
             .addAllConditions(ConditionsMessages.of(board))
             .build();
-    return new McuRun(terminal, interruption, () -> 0)
-        .simulate(mcu, kernel.client(), open, outputs);
+    Opening opening = new Opening();
+    Report report =
+        new McuRun(terminal, interruption, () -> 0)
+            .simulate(mcu, kernel.client().tapped(opening), open, outputs);
+    // A run that dies on the way may be the corner's doing, or that of one server among several.
+    if (!opening.accepted) {
+      obstacle = "not run, since an earlier corner could not start";
+    }
+    return report;
+  }
+
+  @Override
+  public String obstacle() {
+    return obstacle;
   }
 
   @Override
@@ -49,5 +72,14 @@ record SweptFirmware(Mcu mcu, KernelConnection kernel, Interruption interruption
   @Override
   public void close() {
     kernel.close();
+  }
+
+  private static final class Opening implements StreamTap {
+    private volatile boolean accepted;
+
+    @Override
+    public void opened(Open open, Opened opened) {
+      accepted = true;
+    }
   }
 }

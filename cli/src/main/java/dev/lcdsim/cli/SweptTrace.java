@@ -47,7 +47,9 @@ record SweptTrace(Path file, @Nullable String sampleRate, Interruption interrupt
     try (Trace trace = Traces.open(file, TraceArgument.rateHz(sampleRate));
         Simulation simulation =
             new Simulation(
-                board, trace.signals(), new Simulation.Options(sampling(trace), true, null, null));
+                board,
+                trace.signals(),
+                new Simulation.Options(sampling(trace), true, outputs::found, null));
         Progress silent = new Progress(terminal, () -> 0)) {
       return new Playback(trace, simulation, silent, interruption).play();
     }

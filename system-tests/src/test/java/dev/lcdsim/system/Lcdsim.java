@@ -1,12 +1,17 @@
 package dev.lcdsim.system;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 
 /** Runs {@code bin/lcdsim} as a user does, but on the classes under test, so it builds nothing. */
 final class Lcdsim {
@@ -50,6 +55,23 @@ final class Lcdsim {
       process.destroy();
       Files.delete(out);
       Files.delete(err);
+    }
+  }
+
+  /** Waits until the report that stands ready for a crash has a finding of this rule. */
+  static void awaitSavedFinding(Process run, Path outDirectory, String rule) throws Exception {
+    while (!onlyHiddenFile(outDirectory).contains('"' + rule + '"')) {
+      assertThat(run.waitFor(50, TimeUnit.MILLISECONDS)).as("it ended early").isFalse();
+    }
+  }
+
+  /** A second one is a draft, which may go at any moment. */
+  private static String onlyHiddenFile(Path folder) throws IOException {
+    File[] hidden = folder.toFile().listFiles(File::isHidden);
+    try {
+      return hidden == null || hidden.length != 1 ? "" : Files.readString(hidden[0].toPath());
+    } catch (NoSuchFileException e) {
+      return "";
     }
   }
 

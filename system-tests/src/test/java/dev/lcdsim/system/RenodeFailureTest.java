@@ -92,6 +92,25 @@ class RenodeFailureTest {
 
   @Test
   @NeedsRenode
+  void theLastAccessBeforeARestIsJudgedWhileTheRunGoesOn() throws Exception {
+    RenodeExample example = new RenodeExample(scratch, "renode-ml9044");
+    example.edit("board.yaml", "80 ms", "100000 s");
+    String glitch = "gpio_write(GPIOD, PIN_E, PIN_E); gpio_write(GPIOD, PIN_E, 0); for (;;) {}";
+    example.edit("main.c", "  return ml9044_init", glitch + " return ml9044_init");
+    try (Processes processes = new Processes()) {
+      Process run = processes.start(example.command("run"));
+      Lcdsim.awaitSavedFinding(run, example.out(), "tW");
+      List<ProcessHandle> family = run.descendants().toList();
+
+      run.destroyForcibly();
+
+      family.forEach(member -> member.onExit().join());
+    }
+    assertThat(Lcdsim.errors(Lcdsim.report(example.out()))).contains("tW");
+  }
+
+  @Test
+  @NeedsRenode
   void aControllerOrPortThatTheMcuLacksIsBadInput() throws Exception {
     for (List<String> typo : List.of(List.of("spi1", "spi9"), List.of("PortB[0]", "PortZ[0]"))) {
       RenodeExample example = new RenodeExample(scratch, "renode-too-fast");

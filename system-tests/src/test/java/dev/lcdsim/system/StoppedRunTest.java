@@ -3,11 +3,13 @@ package dev.lcdsim.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -106,6 +108,31 @@ class StoppedRunTest {
   }
 
   @Test
+  void aSweepThatLosesItsServerTriesItOnceMoreAndGivesUp() throws Exception {
+    Path earlier =
+        Files.createDirectories(directory.resolve("out/corner-5")).resolve("report.json");
+    Files.writeString(earlier, "{\"verdict\": \"pass\"}");
+    Processes.Server server = processes.serve(directory);
+    Process sweep =
+        runUntilUnderWay(
+            "sweep", hastyBoard(false), "--out", "out", "--jobs", 1, "--kernel", server.address());
+
+    server.process().destroyForcibly();
+
+    assertThat(sweep.waitFor()).isEqualTo(3);
+    List<String> reasons =
+        new ObjectMapper()
+            .readTree(directory.resolve("out/sweep.json").toFile())
+            .findValuesAsText("incomplete");
+    assertThat(reasons.get(0)).startsWith("lost the connection");
+    assertThat(reasons.get(1)).startsWith("cannot reach");
+    assertThat(reasons.subList(2, reasons.size()))
+        .hasSizeGreaterThan(5)
+        .allMatch(reason -> reason.startsWith("not run"));
+    assertThat(earlier).content().contains("not run").doesNotContain("pass");
+  }
+
+  @Test
   void aTerminatedSweepStillWritesItsResult() throws Exception {
     Process sweep = runUntilUnderWay("sweep", hastyBoard(false), "--out", "out", "--jobs", 1);
 
@@ -124,19 +151,55 @@ class StoppedRunTest {
         "  firmware: {compiler: '%s', sources: [cc], memory: ram}\n".formatted(compiler);
     Files.writeString(directory.resolve("board.yaml"), HASTY_BOARD.formatted(0) + firmware);
     Process run = processes.start(Lcdsim.command(directory, "run", "board.yaml"));
-    while (run.children().noneMatch(StoppedRunTest::isReaper)) {
-      assertThat(run.waitFor(50, TimeUnit.MILLISECONDS)).as("it ended early").isFalse();
-    }
-    List<ProcessHandle> children = run.children().toList();
-    assertThat(children).hasSize(2);
+    ProcessHandle sleeper = awaitDescendant(run, "sleep");
+    List<ProcessHandle> family = run.descendants().toList();
+    assertThat(family).contains(sleeper);
 
     run.destroyForcibly();
 
-    children.forEach(child -> assertThat(child.onExit()).succeedsWithin(Duration.ofMinutes(2)));
+    family.forEach(member -> assertThat(member.onExit()).succeedsWithin(Duration.ofMinutes(2)));
   }
 
-  private static boolean isReaper(ProcessHandle process) {
-    return process.info().commandLine().orElse("").contains("lcdsim-reaper");
+  @Test
+  void aKilledLcdsimLeavesItsFindingsInPlaceOfAnEarlierPass() throws Exception {
+    Path out = Files.createDirectory(directory.resolve("out"));
+    Files.writeString(out.resolve("report.json"), "{\"verdict\": \"pass\"}");
+    Process run = runUntilUnderWay("run", hastyBoard(false), "--out", "out");
+    ProcessHandle design = awaitDescendant(run, "lcdsim-design");
+    Lcdsim.awaitSavedFinding(run, out, "power-on");
+    List<ProcessHandle> family = run.descendants().toList();
+
+    run.toHandle().destroyForcibly();
+
+    assertThat(family).contains(design);
+    family.forEach(member -> assertThat(member.onExit()).succeedsWithin(Duration.ofMinutes(2)));
+    assertThat(incompleteReport().get("incomplete").asText()).contains("lcdsim was killed");
+    assertThat(Lcdsim.errors(incompleteReport())).contains("power-on");
+  }
+
+  @Test
+  void aKilledDesignGivesStatusThreeAndTheFindingsSoFar() throws Exception {
+    Process run = runUntilUnderWay("run", hastyBoard(false), "--out", "out");
+
+    awaitDescendant(run, "lcdsim-design").destroyForcibly();
+
+    assertThat(run.waitFor()).isEqualTo(3);
+    assertThat(incompleteReport().get("incomplete").asText()).contains("the design was killed");
+    assertThat(Lcdsim.errors(incompleteReport())).contains("power-on");
+    assertThat(directory.resolve("out").toFile().list()).containsOnly("report.json", "lcd.png");
+  }
+
+  private static ProcessHandle awaitDescendant(Process run, String program) throws Exception {
+    while (true) {
+      Optional<ProcessHandle> found =
+          run.descendants()
+              .filter(process -> process.info().command().orElse("").contains("/" + program))
+              .findAny();
+      if (found.isPresent()) {
+        return found.get();
+      }
+      assertThat(run.waitFor(10, TimeUnit.MILLISECONDS)).as("it ended early").isFalse();
+    }
   }
 
   @Test
