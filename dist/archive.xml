@@ -34,7 +34,6 @@
       <includes>
         <include>CMakeLists.txt</include>
         <include>LICENSE</include>
-        <include>README.md</include>
         <include>bridge-verilator/src/main/dpi/**</include>
         <include>bridge-verilator/src/main/resources/**/forecast_player.h</include>
         <include>cli/src/main/warm-up/**</include>
@@ -58,6 +57,7 @@
       <directory>${project.basedir}/..</directory>
       <outputDirectory/>
       <includes>
+        <include>bin/demo</include>
         <include>bin/lcdsim</include>
         <include>bin/setup</include>
         <include>examples/*/*.sh</include>
@@ -67,6 +67,10 @@
   </fileSets>
 
   <files>
+    <file>
+      <source>${project.basedir}/target/README.md</source>
+      <fileMode>0644</fileMode>
+    </file>
     <file>
       <source>${project.basedir}/NOTICE</source>
       <fileMode>0644</fileMode>

@@ -32,7 +32,7 @@
         <version>3.2.0</version>
         <executions>
           <execution>
-            <id>completion</id>
+            <id>completion-and-readme</id>
             <phase>prepare-package</phase>
             <goals>
               <goal>run</goal>
@@ -43,6 +43,15 @@
                     failonerror="true" logError="true" output="${project.build.directory}/lcdsim.bash">
                   <arg value="completion"/>
                 </java>
+                <!-- The archive has no tests to run. -->
+                <copy file="${project.basedir}/../README.md" todir="${project.build.directory}"
+                    encoding="UTF-8" overwrite="true">
+                  <filterchain>
+                    <linecontainsregexp negate="true">
+                      <regexp pattern="^bin/test "/>
+                    </linecontainsregexp>
+                  </filterchain>
+                </copy>
               </target>
             </configuration>
           </execution>

@@ -5,6 +5,7 @@ shopt -s nullglob
 self=$(readlink -f -- "${BASH_SOURCE[0]}")
 root=${self%/*/*}
 work=$(mktemp -d)
+home="$work/read only é"
 trap 'chmod -R u+w "$work"; rm -rf "$work"' EXIT
 
 fail() {
@@ -21,20 +22,38 @@ as_user() {
   fi
 }
 
+# Runs the commands of the first page where it lies, and holds them to the output that it quotes.
+# shellcheck disable=SC2016 # The backquotes are Markdown.
+try_readme() {
+  local command quoted
+  while read -r command; do
+    (cd "$home" && TMPDIR=$work as_user bash -c "$command" </dev/null) >>readme.log || (($? == 1)) ||
+      fail "in the archive, this command of README.md fails: $command"
+  done < <(sed -En '/^`{3}sh$/,/^`{3}$/{/^`{3}/!p}' "$home/README.md")
+  grep -q '^PASS' readme.log || fail "the demo does not pass"
+  local pictures=(lcdsim-demo.*/lcd.png)
+  [[ -s ${pictures[0]:-} ]] || fail "the demo wrote no picture"
+  quoted=$(grep -A2 '^error\[' "$home/README.md")
+  [[ $(<readme.log) == *"$quoted"* ]] || fail "the finding in README.md is not what lcdsim prints"
+}
+
 try_archive() {
-  local home="$work/read only é" jar name page link
+  local jar name page link
   mkdir "$home"
   tar -xf "$root/dist/target/lcdsim-$version.tar.gz" -C "$home" --strip-components=1 --no-same-owner
   chmod -R a-w "$home"
   as_user test ! -w "$home" || fail "$home can be written to"
   ln -s "$home/bin/lcdsim" lcdsim
 
-  as_user ./lcdsim run "$home/examples/verilator-ml9059/board.yaml" --out out
-  [[ -s out/report.json && -s out/lcd.png ]] || fail "the run wrote no report or no picture"
+  try_readme
   LCDSIM_JAVA_OPTS=-Xlog:class+load:file=classes.log as_user ./lcdsim --version
   grep -q 'dev.lcdsim.cli.Main source: shared' classes.log || fail "the class archive is not in use"
 
-  as_user "$home/examples/plugin-bar16/build.sh" bar16.jar
+  # A working directory, as docs/install.md makes one.
+  cp -r "$home/examples" .
+  chmod -R u+w examples
+  ln -s "$home/bin" .
+  as_user examples/plugin-bar16/build.sh bar16.jar
   as_user cmake -S "$home" -B build >/dev/null
   [[ $(bash -c 'source "$1"; COMP_WORDS=(lcdsim run --vcd-d) COMP_CWORD=2 COMP_LINE="lcdsim run --vcd-d"
     _complete_lcdsim 2>/dev/null; echo "${COMPREPLY[*]}"' - "$home/completion/lcdsim.bash") == --vcd-drive ]] ||
@@ -62,11 +81,9 @@ try_artifacts() {
     [[ $entry == "$own/dev" || $entry == "$own/dev/lcdsim" ]] || ln -s "$entry" "repository${entry#"$own"}"
   done
   (cd "$root" && "${maven[@]}" -pl junit -am -Dmaven.main.skip -Dmaven.test.skip install)
-  cp -r --no-preserve=mode "read only é/examples/junit-driver" project
-  (cd project && "${maven[@]}" test)
+  (cd examples/junit-driver && "${maven[@]}" test)
 }
 
-# The tests give bin/lcdsim the classes that Maven made, so only this tries its own build.
 version=$("$root/bin/lcdsim" --version)
 version=${version#lcdsim }
 

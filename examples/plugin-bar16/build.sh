@@ -4,7 +4,8 @@ set -euo pipefail
 
 jar_file=${1:?usage: build.sh JAR}
 here=$(dirname -- "$(readlink -f -- "${BASH_SOURCE[0]}")")
-root=$here/../..
+# Beside a copy of the examples, bin is a link into the archive.
+root=$(dirname -- "$(readlink -f -- "$here/../../bin")")
 tools=${JAVA_HOME:+$JAVA_HOME/bin/}
 classes=$(mktemp -d)
 trap 'rm -rf "$classes"' EXIT

@@ -154,6 +154,19 @@ class ScriptsTest {
     assertThat(calls()).hasSize(2);
 
     Lcdsim.run(command(setup, "--test"));
-    assertThat(calls()).last().asString().contains("cppcheck").doesNotContain("verilator");
+    assertThat(calls()).last().asString().contains("cmake", "cppcheck").doesNotContain("verilator");
+
+    Lcdsim.run(command(setup, "--benches"));
+    assertThat(calls()).last().asString().contains("cmake").doesNotContain("cppcheck");
+  }
+
+  @Test
+  void setupInstallsMavenOnlyInAClone() throws Exception {
+    Files.delete(tools.resolve("mvn"));
+    ProcessBuilder setup = command(project.resolve("bin/setup"));
+    assertThat(Lcdsim.run(setup).err()).contains("verilator", "maven");
+
+    Files.delete(project.resolve("pom.xml"));
+    assertThat(Lcdsim.run(setup).err()).contains("verilator").doesNotContain("maven");
   }
 }
