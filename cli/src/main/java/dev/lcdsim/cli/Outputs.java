@@ -12,8 +12,11 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +30,9 @@ final class Outputs implements AutoCloseable {
   private final @Nullable LogFile log;
   private final boolean junit;
   private final RunFrames frames = new RunFrames();
-  private final InterimReport interim = new InterimReport();
+  private final Queue<Finding> findings = new ConcurrentLinkedQueue<>();
+  private final StandIn standIn =
+      new StandIn(out -> ReportJson.write(reportSoFar(StandIn.REASON), List.of(), out));
   private final boolean gif;
   private final OutputOptions options;
   private @Nullable PageOutput page;
@@ -64,18 +69,22 @@ final class Outputs implements AutoCloseable {
     makeDirectory(directory);
     waves = options.vcd || options.vcdDrive ? new WavesFile(directory.resolve(WAVES)) : null;
     log = options.log ? new LogFile(directory) : null;
-    interim.standInFor(directory.resolve(REPORT));
+    standIn.startFor(directory.resolve(REPORT));
   }
 
   /** Takes each listed finding as it is found. */
   void found(Finding finding) {
-    interim.add(finding);
+    findings.add(finding);
+    standIn.renewSoon();
     pageRecord().ifPresent(run -> run.addFinding(finding));
   }
 
   /** For a run that ends without the kernel's word. */
   Report reportSoFar(String why) {
-    return interim.cutShort(why);
+    List<Finding> sorted =
+        findings.stream().sorted(Comparator.comparingLong(Finding::timePs)).toList();
+    long lastPs = sorted.isEmpty() ? 0 : sorted.get(sorted.size() - 1).timePs();
+    return new Report(lastPs, 0, why, List.of(), sorted);
   }
 
   /** Null unless the decoded log was asked for. */
@@ -162,7 +171,7 @@ final class Outputs implements AutoCloseable {
 
   @Override
   public void close() {
-    interim.close();
+    standIn.close();
     if (waves != null) {
       waves.close();
     }

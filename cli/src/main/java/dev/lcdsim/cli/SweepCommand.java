@@ -5,12 +5,16 @@ import dev.lcdsim.board.BoardReader;
 import dev.lcdsim.board.ChipCatalog;
 import dev.lcdsim.input.InputException;
 import dev.lcdsim.input.Section;
+import dev.lcdsim.report.Report;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -81,20 +85,40 @@ final class SweepCommand implements Callable<Integer> {
     }
     try (ScratchDirectory scratch = ScratchDirectory.create();
         SweepSubject subject = subject(board, scratch.path())) {
-      String inputs = prepare(plan, subject);
-      List<SweepCorner> own = plan.corners().stream().filter(c -> shard.holds(c.number())).toList();
-      SweepResult result =
-          new SweepResult(
-              inputs,
-              shard,
-              plan.corners().size(),
-              plan.rails().stream().map(SweepRail::name).toList(),
-              new SweepRun(plan, subject, directory, terminal, interruption).run(own, atOnce));
+      return sweep(plan, subject, shard, atOnce).code;
+    }
+  }
+
+  private ExitStatus sweep(SweepPlan plan, SweepSubject subject, Shard shard, int atOnce) {
+    String inputs = prepare(plan, subject);
+    List<String> rails = plan.rails().stream().map(SweepRail::name).toList();
+    List<SweepCorner> own = plan.corners().stream().filter(c -> shard.holds(c.number())).toList();
+    Map<Integer, CornerResult> corners = new ConcurrentSkipListMap<>();
+    Report unfinished = new Report(0, 0, StandIn.REASON, List.of(), List.of());
+    for (SweepCorner corner : own) {
+      corners.put(
+          corner.number(), CornerResult.of(corner, unfinished, ExitStatus.SIMULATOR_FAILED));
+    }
+    Supplier<SweepResult> soFar =
+        () ->
+            new SweepResult(
+                inputs, shard, plan.corners().size(), rails, List.copyOf(corners.values()));
+    try (StandIn standIn = new StandIn(out -> SweepJson.write(soFar.get(), out))) {
+      if (directory != null) {
+        standIn.startFor(directory.resolve(shard.fileName()));
+      }
+      Consumer<CornerResult> done =
+          result -> {
+            corners.put(result.corner().number(), result);
+            standIn.renewSoon();
+          };
+      new SweepRun(plan, subject, directory, terminal, interruption).run(own, atOnce, done);
+      SweepResult result = soFar.get();
       SweepText.print(result, terminal);
       if (directory != null) {
         SweepJson.write(result, directory);
       }
-      return result.status().code;
+      return result.status();
     }
   }
 

@@ -29,7 +29,7 @@ final class SweepJson {
     Outputs.writeFile(directory.resolve(result.shard().fileName()), out -> write(result, out));
   }
 
-  private static void write(SweepResult result, OutputStream out) throws IOException {
+  static void write(SweepResult result, OutputStream out) throws IOException {
     // ASCII, since it is read back as YAML, which refuses some characters that JSON allows.
     JsonFactory factory =
         JsonFactory.builder()

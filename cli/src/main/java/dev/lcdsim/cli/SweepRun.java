@@ -15,6 +15,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Runs corners side by side. */
@@ -46,19 +47,19 @@ final class SweepRun {
   }
 
   /** Bad input in any corner ends the sweep, once the corners under way have ended. */
-  List<CornerResult> run(List<SweepCorner> corners, int jobs) {
+  void run(List<SweepCorner> corners, int jobs, Consumer<CornerResult> done) {
     ExecutorService pool = Executors.newFixedThreadPool(jobs);
-    List<CompletableFuture<CornerResult>> runs = new ArrayList<>();
+    List<CompletableFuture<Void>> runs = new ArrayList<>();
     for (SweepCorner corner : corners) {
       runs.add(
-          CompletableFuture.supplyAsync(() -> run(corner), pool)
+          CompletableFuture.runAsync(() -> done.accept(run(corner)), pool)
               .whenComplete((result, problem) -> count(corners.size())));
     }
     try (progress) {
       CompletableFuture.allOf(runs.toArray(CompletableFuture<?>[]::new))
           .exceptionally(reportedInOrderBelow -> null)
           .join();
-      return runs.stream().map(CompletableFuture::join).toList();
+      runs.forEach(CompletableFuture::join);
     } catch (CompletionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;

@@ -178,6 +178,21 @@ class StoppedRunTest {
   }
 
   @Test
+  void soDoesAKilledSweep() throws Exception {
+    Path result = Files.createDirectory(directory.resolve("out")).resolve("sweep.json");
+    Files.writeString(result, "{\"verdict\": \"pass\"}");
+    Process sweep = runUntilUnderWay("sweep", hastyBoard(false), "--out", "out", "--jobs", 1);
+    List<ProcessHandle> family = sweep.descendants().toList();
+
+    sweep.toHandle().destroyForcibly();
+
+    family.forEach(member -> assertThat(member.onExit()).succeedsWithin(Duration.ofMinutes(2)));
+    assertThat(new ObjectMapper().readTree(result.toFile()).findValuesAsText("verdict"))
+        .hasSizeGreaterThan(5)
+        .containsOnly("incomplete");
+  }
+
+  @Test
   void aKilledDesignGivesStatusThreeAndTheFindingsSoFar() throws Exception {
     Process run = runUntilUnderWay("run", hastyBoard(false), "--out", "out");
 
