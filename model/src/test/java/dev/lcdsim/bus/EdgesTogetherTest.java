@@ -9,6 +9,7 @@ import dev.lcdsim.report.Report;
 import dev.lcdsim.sim.Rig;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What edges mean when they coincide, come in the wrong order or have no known level. */
@@ -89,5 +90,24 @@ class EdgesTogetherTest {
     ready().release("DB").set("RW", 1).after(US).set("E", 1).after(US).set("E", 0);
     rig.after(3 * US).sample("DB");
     expectOnly("read-window", 3 * US, "");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"299, tB, A", "300, tB, A", "301, tA, ''"})
+  void anAddressInTheMiddleOfAStrobeIsLateAndOnlyAfterThatEarly(
+      long changeNs, String rule, String text) {
+    ready().set("DB", 'A').after(US).set("E", 1).after(changeNs * NS).set("RS0", 1);
+    rig.after((600 - changeNs) * NS).set("E", 0);
+
+    expectOnly(rule, (rule.equals("tB") ? -changeNs : changeNs - 600) * NS, text);
+  }
+
+  @Test
+  void dataThatNeverChangedHasNoSetupTime() {
+    rig.set("RS1", 1).set("RS0", 0).set("RW", 0).set("DB", 0x06).set("E", 0).at(20 * MS);
+
+    Report report = rig.set("E", 1).after(US).set("E", 0).after(US).finish();
+
+    assertThat(report.chip("lcd").rule("tI").checked()).isZero();
   }
 }

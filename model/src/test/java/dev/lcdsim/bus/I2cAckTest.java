@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lcdsim.report.Report;
 import dev.lcdsim.rules.Finding;
 import dev.lcdsim.rules.Sampling;
+import dev.lcdsim.sim.Rig;
 import dev.lcdsim.sim.Simulation;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -107,5 +108,58 @@ class I2cAckTest {
         .extracting(Finding::message)
         .asString()
         .startsWith(pin + " floated");
+  }
+
+  @Test
+  void aStopInTheNinthClockLosesNoBit() {
+    Report report =
+        I2cBench.run(
+            wave.ack(true).bits(0x40, 8).ack(true).bits(0x12, 8).stop(),
+            I2cBench.RECORDED,
+            I2cBench.WIRED);
+
+    assertThat(I2cBench.heard(report, 0)).isEqualTo("[d12]");
+    assertThat(Rig.broken(report)).doesNotContain("partial-transfer");
+  }
+
+  @Test
+  void aRunThatEndsWithinAnAckStillFindsItsContention() {
+    wave.at(fellPs + 100 * NS, "SDA", '1').drivingHigh().ack(false);
+
+    assertThat(Rig.broken(I2cBench.run(wave))).contains("contention");
+  }
+
+  @Test
+  void aSampleOfAnotherPinIsNoReadingOfTheAck() {
+    wave.at(fellPs + 100 * NS, "SCL", 's');
+
+    assertThat(Rig.broken(finish())).doesNotContain("read-window");
+  }
+
+  @Test
+  void sdaMayLoseItsLevelWhileSclIsLow() {
+    wave.ack(false);
+    long lowPs = wave.now();
+    wave.send(0).at(lowPs + 100 * NS, "SDA", 'x').at(lowPs + 200 * NS, "SDA", '0');
+
+    assertThat(Rig.broken(I2cBench.run(wave.stop()))).doesNotContain("unknown-input");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"50, -50", "49, -49"})
+  void dataWithinTheFilterBeforeSclFallsHasANegativeHold(long earlyNs, long slackNs) {
+    wave.ack(false).bits(0, 1);
+    wave.at(wave.now() - earlyNs * NS, "SDA", 'z').bits(0x7F, 7).ack(false).stop();
+
+    assertThat(I2cBench.run(wave).chips().get(0).rule("tHD_DAT").worstSlackPs())
+        .isEqualTo(slackNs * NS);
+  }
+
+  @Test
+  void noClockPeriodRunsAcrossAStartOrAStop() {
+    wave.ack(false).write(I2cBench.ADDRESS).stop().write(I2cBench.ADDRESS).stop();
+
+    // Each of three messages has nine clocks, and a tenth rise for the condition that ends it.
+    assertThat(I2cBench.run(wave).chips().get(0).rule("fSCL").checked()).isEqualTo(3 * 9);
   }
 }

@@ -1,8 +1,10 @@
 package dev.lcdsim.bus;
 
 import static dev.lcdsim.bus.I2cBench.ADDRESS;
+import static dev.lcdsim.kernel.Time.US;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lcdsim.log.LogEntry;
 import dev.lcdsim.log.LogText;
 import dev.lcdsim.sim.Simulation;
 import java.util.ArrayList;
@@ -33,5 +35,23 @@ class I2cLogTest {
             "write|0|8|12||not-addressed|writing to address 50H",
             "address|30|8|60|||writing to address 30H",
             "write|0|3|7||partial-transfer|a transfer cut short");
+  }
+
+  @Test
+  void unknownBitsKeepTheirPlaceInAByteThatIsCutShort() {
+    I2cWave wave = new I2cWave(0).write(ADDRESS, 0x40).bits(1, 1);
+    long unknownPs = wave.now() + US;
+    wave.bits(1, 1).at(unknownPs, I2cWave.SDA, 'x').bits(0b011, 3).stop();
+    List<LogEntry> log = new ArrayList<>();
+    try (Simulation simulation = I2cBench.board(Simulation.Options.LIVE, I2cBench.WIRED)) {
+      simulation.logTo(log::add);
+      wave.changes().forEach(change -> I2cBench.apply(simulation, change));
+      simulation.finish(wave.now(), "");
+    }
+
+    LogEntry cut = log.get(log.size() - 1);
+    assertThat(cut.bits()).isEqualTo(5);
+    assertThat(cut.unknown().intValue()).isEqualTo(0b01000);
+    assertThat(cut.data().andNot(cut.unknown()).intValue()).isEqualTo(0b10011);
   }
 }

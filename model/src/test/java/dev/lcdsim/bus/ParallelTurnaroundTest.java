@@ -5,6 +5,7 @@ import static dev.lcdsim.kernel.Time.US;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lcdsim.chips.graphic.Mpu;
+import dev.lcdsim.report.ChipReport;
 import dev.lcdsim.rules.BusClock;
 import dev.lcdsim.rules.Finding;
 import dev.lcdsim.sim.Rig;
@@ -67,5 +68,27 @@ class ParallelTurnaroundTest {
         .extracting(Finding::message)
         .asString()
         .startsWith("A0 floated");
+  }
+
+  @Test
+  void aChangeWithinAStrobeIsNoHoldOfTheStrobeBefore() {
+    Mpu mpu = new Mpu("ml9059", "8080").reset().select(0, false);
+    Rig rig = mpu.rig().set("DB", 0xE3).after(US);
+    mpu.strobe(false, true).after(US).strobe(false, false).after(US).strobe(true, true).after(NS);
+    rig.release("DB").set("A0", 1).after(US);
+
+    ChipReport chip = rig.finish().chip("lcd");
+
+    assertThat(chip.rule("tDH8").checked()).isZero();
+    assertThat(chip.rule("tAH8").checked()).isZero();
+  }
+
+  @Test
+  void aSampleOfAnotherPinLeavesALateReadToBeFound() {
+    Mpu mpu = new Mpu("ml9059", "8080").reset().select(0, true).strobe(true, true).after(US);
+    mpu.rig().sample("RES");
+    mpu.strobe(true, false).after(US).rig().sample("DB");
+
+    assertThat(mpu.broken()).containsExactly("read-window");
   }
 }

@@ -1,6 +1,7 @@
 package dev.lcdsim.rules;
 
 import static dev.lcdsim.kernel.Time.NS;
+import static dev.lcdsim.kernel.Time.US;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -117,5 +118,39 @@ class ChecksTest {
   void aRuleMissingFromTheTableIsNamed() {
     assertThatThrownBy(() -> checks(Sampling.EXACT).of(CommonRules.BUSY))
         .hasMessage("the table of lcd lacks rule busy");
+  }
+
+  @Test
+  void edgesOfOneStoreAreExactlyZeroApartAtAnyTime() {
+    assertThat(width(checks(new Sampling(125 * NS, true))).judge(US, US)).isTrue();
+  }
+
+  @Test
+  void aFindingPastTheCapNeedsNoWordsUnlessAWaiverMayTakeIt() {
+    Checks checks = checks(Sampling.EXACT);
+    IntervalCheck width = width(checks);
+    for (int i = 0; i <= Check.MAX_LISTED; i++) {
+      width.judge(0, NS);
+    }
+    assertThat(checks.of(WIDTH).isListing()).isFalse();
+
+    checks.waive(new Waiver("tW", 0, US, "boot"));
+
+    assertThat(checks.of(WIDTH).isListing()).isTrue();
+  }
+
+  @Test
+  void aWaiverTakesAViolationOnceHoweverOftenItIsReported() {
+    Checks checks = checks(Sampling.EXACT);
+    Waiver waiver = new Waiver("tW", 0, US, "boot");
+    checks.waive(waiver);
+    Check check = checks.of(WIDTH);
+
+    check.breaksIf(true);
+    check.report(NS, "", "");
+    check.report(NS, "", "");
+
+    assertThat(checks.counts().get(0).violated()).isZero();
+    assertThat(checks.waivers()).containsExactly(new Waiver.Use(waiver, 1));
   }
 }

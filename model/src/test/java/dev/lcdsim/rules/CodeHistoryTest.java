@@ -71,4 +71,12 @@ class CodeHistoryTest {
     assertThat(code.hasSource()).isEqualTo(!source.isEmpty());
     assertThat(new Origin.Code(4).source()).isEmpty();
   }
+
+  @Test
+  void codeThatGoesOnKeepsItsOwnEnd() {
+    history.note(10, 50, 1);
+    history.note(20, 20, 1);
+
+    assertThat(history.during(50)).isOne();
+  }
 }

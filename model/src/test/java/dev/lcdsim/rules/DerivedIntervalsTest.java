@@ -27,4 +27,13 @@ class DerivedIntervalsTest {
     assertThat(checks.counts())
         .containsExactly(new RuleCount(rule.name(), rule.severity(), 4, 1, 3, -40 * NS, 1, 3));
   }
+
+  @Test
+  void anIntervalFromAPinIntoATransactionIsDerived() {
+    checks.noteTransaction(1000 * NS, 2000 * NS);
+
+    check.isShorter(500 * NS, 1000 * NS, LIMIT_PS);
+
+    assertThat(checks.counts().get(0).derived()).isOne();
+  }
 }

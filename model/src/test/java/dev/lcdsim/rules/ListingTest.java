@@ -127,4 +127,28 @@ class ListingTest {
 
     assertThat(spans.holdBoth(fromPs, toPs)).isEqualTo(held);
   }
+
+  @Test
+  void anIntervalOfNoAccessNamesTheCodeAtItsEndThoughOtherCodeRanSince() {
+    Check check = checks.of(WIDTH);
+    code.note(US, US, 7);
+    code.note(2 * US, 2 * US, 8);
+
+    check.isShorter(US - NS, US, 100 * NS);
+    check.reportState(new Finding.Interval(US - NS, US, 100 * NS), "", "");
+
+    assertThat(announced.get(0).origin().to()).isEqualTo(new Origin.Code(7));
+  }
+
+  @Test
+  void eachWaiverCountsWhatItCovers() {
+    Waiver boot = new Waiver("tW", 0, 2 * US + NS, "boot");
+    Waiver later = new Waiver("tW", 0, MS, "later");
+    checks.waive(boot);
+    checks.waive(later);
+
+    pulses(5, 1, 2);
+
+    assertThat(checks.waivers()).containsExactly(new Waiver.Use(boot, 2), new Waiver.Use(later, 3));
+  }
 }

@@ -6,6 +6,7 @@ import static dev.lcdsim.kernel.Time.S;
 import static dev.lcdsim.kernel.Time.US;
 import static dev.lcdsim.sim.Rig.broken;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lcdsim.board.ChipCatalog;
@@ -15,6 +16,7 @@ import dev.lcdsim.drive.Bench;
 import dev.lcdsim.drive.Bench.Recording;
 import dev.lcdsim.drive.Waves;
 import dev.lcdsim.glass.Frame;
+import dev.lcdsim.report.Report;
 import dev.lcdsim.rules.Finding;
 import dev.lcdsim.rules.Sampling;
 import dev.lcdsim.sim.Rig;
@@ -199,5 +201,29 @@ class DriveTest {
     Mcu mcu = Mcu.started(Link.EIGHT_BIT, "vlcd: {ramp: {1 s: 6, 2 s: 0}}").data(0xFF);
     assertThat(mcu.rig.at(1500 * MS).frame().onVolts()).isCloseTo(3 * 0.310597, within(1e-5));
     assertThat(mcu.rig.at(2 * S).frame().pixels()).noneMatch(row -> row.contains("#"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"100000, .....", "110000, #####", "200000, #####", "215000, ....."})
+  void theBlinkCountsTheClocksOnOsc1(int clocks, String row) {
+    Bench bench = send(onPin().cycles("clk", 5, 1250 * NS, 1250 * NS), 0x0D);
+
+    Frame frame = bench.cycles("clk", clocks, 1250 * NS, 1250 * NS).frame(0);
+
+    assertThat(frame.pixels().get(0)).startsWith(row + ".");
+  }
+
+  @Test
+  void aMissingClockIsReportedAtTheFirstInstruction() {
+    Report report = send(send(onPin(), 0x06).after(MS), 0x06).finish();
+
+    assertThat(report.findings().get(0).timePs()).isLessThan(MS);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"external_clock: 250 kHz, external_clock", "clock: internal, clock"})
+  void aWiredOsc1LeavesNoOtherClock(String setting, String key) {
+    assertThatThrownBy(() -> new Rig("ml9044", "parallel", "pins: {OSC1: E}", setting))
+        .hasMessageContaining(" " + key + ": OSC1 is wired");
   }
 }

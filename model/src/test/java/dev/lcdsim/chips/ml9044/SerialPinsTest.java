@@ -5,11 +5,13 @@ import static dev.lcdsim.kernel.Time.NS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lcdsim.board.ChipCatalog;
+import dev.lcdsim.log.LogEntry;
 import dev.lcdsim.report.Report;
 import dev.lcdsim.rules.Finding;
 import dev.lcdsim.rules.Sampling;
 import dev.lcdsim.sim.Rig;
 import dev.lcdsim.sim.Simulation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -184,6 +186,75 @@ class SerialPinsTest {
 
     assertThat(rig.frame().state()).containsEntry("display", "on");
     assertThat(Rig.broken(rig.finish())).isEmpty();
+  }
+
+  /** The instruction ends at 20 µs and takes 37. A read's first bit is 5 µs into its frame. */
+  @ParameterizedTest
+  @CsvSource({"2, 44400, x", "2, 44500, 0", "0, 51900, x", "0, 52000, 1"})
+  void theBusyFlagIsReadAtTheFirstFallOfSoAndAnythingElseAsOfTheFirstBit(
+      int register, long startNs, String firstBit) {
+    Rig rig = ready(true);
+    long fromPs = rig.now();
+    frame(true, DISPLAY_ON).play(rig).at(fromPs + startNs * NS);
+
+    frame(true, Mcu.header(true, register)).expect(13_000, "SO", firstBit).play(rig);
+  }
+
+  @Test
+  void anUnknownBitKeepsItsPlaceInTheLog() {
+    Rig rig = ready(true);
+    List<LogEntry> log = new ArrayList<>();
+    rig.simulation().logTo(log::add);
+
+    frame(true, DISPLAY_ON).unknown(13_900, "SI").play(rig).finish();
+
+    assertThat(log).extracting(entry -> entry.unknown().intValue()).containsExactly(0b10);
+  }
+
+  @Test
+  void siMayFloatFromTheFirstBitOfAnAnswer() {
+    Rig rig = frame(true, READ_CONTRAST).release(12_900, "SI").play(ready(true));
+
+    assertThat(Rig.broken(rig.finish())).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"20050, tCH, true", "21000, tSH, false"})
+  void aFindingNamesTheFrameUntilCsHasRisen(long deselectNs, String rule, boolean named) {
+    Waveform waveform = bits(EASY, true, DISPLAY_ON, 16).set(4000, "CS", 0);
+    waveform.set(deselectNs, "CS", 1).set(named ? 30_000 : 21_050, "SHT", 0);
+
+    Finding finding = waveform.play(ready(true)).finish().findings().get(0);
+
+    assertThat(finding.rule()).isEqualTo(rule);
+    assertThat(finding.activity().contains("0CH")).isEqualTo(named);
+  }
+
+  @Test
+  void aSampleOfAnotherPinIsNoReadingOfSo() {
+    Rig rig = frame(true, READ_CONTRAST).sample(12_550, "CS").play(ready(true));
+
+    assertThat(Rig.broken(rig.finish())).isEmpty();
+  }
+
+  @Test
+  void theAddressIsUndefinedWhileTheBusyFlagIsSet() {
+    Rig rig = frame(true, Mcu.header(false, Mcu.INSTRUCTION) | 0x01 << 8).play(ready(true));
+
+    frame(true, Mcu.header(true, Mcu.INSTRUCTION))
+        .expect(19_000, "SO", "x")
+        .expect(20_000, "SO", "1")
+        .play(rig);
+  }
+
+  @Test
+  void aCutEndsTheFrameUnderWay() {
+    String cut = "vdd: {ramp: {20 ms: 5, 21 ms: 0, 30 ms: 0, 31 ms: 5}}";
+    Rig rig = bits(EASY, true, DISPLAY_ON, 5).play(ready(true, cut).set("CS", 0));
+
+    bits(EASY, true, DISPLAY_ON, 16).play(rig.at(50 * MS));
+
+    assertThat(rig.frame().state()).containsEntry("display", "on");
   }
 
   private static Rig ready(boolean idlesHigh, String... settings) {

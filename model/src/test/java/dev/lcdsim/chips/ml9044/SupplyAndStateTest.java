@@ -1,13 +1,18 @@
 package dev.lcdsim.chips.ml9044;
 
 import static dev.lcdsim.kernel.Time.MS;
+import static dev.lcdsim.kernel.Time.US;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lcdsim.log.LogEntry;
+import dev.lcdsim.sim.Rig;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a power cut leaves, and what the chip tells of its state. */
 class SupplyAndStateTest {
@@ -109,5 +114,49 @@ class SupplyAndStateTest {
     assertThat(log)
         .extracting(LogEntry::dropped)
         .containsExactly("not-addressed", "", "partial-transfer");
+  }
+
+  @Test
+  void aFaultOnTheGlassIsReportedAgainAfterACut() {
+    Mcu mcu = Mcu.started(Mcu.Link.EIGHT_BIT, CUT).data(0);
+    mcu.rig.at(130 * MS);
+
+    mcu.data(0).run(0x0C);
+
+    assertThat(mcu.broken()).containsExactly("unwritten-ram", "unwritten-ram");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"7 V, 0", "7.01 V, 1"})
+  void theHighestLcdSupplyIsJudgedOnce(String volts, long violated) {
+    Mcu mcu = Mcu.started(Mcu.Link.EIGHT_BIT, "vlcd: " + volts);
+
+    assertThat(mcu.rig.finish().chip("lcd").rule("supply-range").violated()).isEqualTo(violated);
+  }
+
+  @Test
+  void noLcdSupplyAtAllIsRefused() {
+    assertThatThrownBy(() -> new Rig("ml9044", "parallel", "vlcd: 0 V"))
+        .hasMessageContaining("must be above 0 V");
+  }
+
+  @Test
+  void aChangeOfLinesIsAFaultOnceAnotherInstructionFollows() {
+    Mcu mcu = Mcu.started(Mcu.Link.EIGHT_BIT).run(0x30, 0x0C).start(0);
+
+    assertThat(mcu.broken()).containsExactly("function-change");
+  }
+
+  @Test
+  void theSecondHalfOfABusyStatusIsUndefined() {
+    Mcu mcu = Mcu.started(Mcu.Link.FOUR_BIT).send(Mcu.INSTRUCTION, 0x01);
+    List<LogEntry> log = new ArrayList<>();
+    mcu.rig.after(US).frame();
+    mcu.rig.simulation().logTo(log::add);
+
+    mcu.receive(Mcu.INSTRUCTION);
+    mcu.findings();
+
+    assertThat(log).extracting(each -> each.unknown().intValue()).containsExactly(0b0111, 0b1111);
   }
 }

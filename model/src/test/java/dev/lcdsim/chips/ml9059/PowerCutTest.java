@@ -116,4 +116,11 @@ class PowerCutTest {
     assertThat(panels.bench.frame(0).vlcd()).isCloseTo(10.852, within(1e-3));
     assertThat(panels.atMs(2000).panel(0)).isEqualTo("no drive voltage");
   }
+
+  @Test
+  void aColumnThatDoesNotExistIsReportedThoughACutFollows() {
+    Panels panels = cut(switched().command(0x1F, 0xAE, 0xA5));
+
+    assertThat(broken(panels.bench.finish())).containsExactly("address-range");
+  }
 }

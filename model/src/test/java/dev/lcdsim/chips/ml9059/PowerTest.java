@@ -206,6 +206,50 @@ class PowerTest {
         .hasMessageContaining(cause);
   }
 
+  @Test
+  void aResetCancelsTheWaitForPowerControl() {
+    Mpu mpu = Firmware.reset().command(0xE3);
+    mpu.rig().set("RES", 0).after(9 * MS);
+
+    assertThat(mpu.broken()).isEmpty();
+  }
+
+  @Test
+  void powerControlIsNotLateInARunThatEndsInTime() {
+    assertThat(Firmware.reset().after(9 * MS).reset().command(0xE3).broken()).isEmpty();
+  }
+
+  @Test
+  void aResetEndsTheSettling() {
+    Mpu mpu = board("v1: 9 V").command(0x2F).reset().command(0x29, 0xAF, 0xA5);
+
+    assertThat(mpu.frame().state()).containsEntry("panel", "showing");
+  }
+
+  @Test
+  void v1IsJudgedAsTheRegulatorStopsThoughAGoodOneFollows() {
+    assertThat(Firmware.reset().command(0x2F, 0x28, 0x22, 0x2F).after(400 * MS).broken())
+        .containsExactly("headroom");
+  }
+
+  @Test
+  void vinIsJudgedOnlyIfTheMultiplierRuns() {
+    assertThat(board("multiplier: 4").command(0x28).broken()).isEmpty();
+  }
+
+  @Test
+  void ramThatWasShownUnwrittenIsReportedThoughAResetFollows() {
+    Mpu mpu = Firmware.reset().command(0x22, 0x2F, 0xAF).after(400 * MS).reset();
+
+    assertThat(mpu.command(0x28).broken()).contains("unwritten-ram");
+  }
+
+  @Test
+  void aColumnThatDoesNotExistIsReportedThoughReadModifyWriteMovesOn() {
+    assertThat(Firmware.reset().command(0x1F, 0xE0, 0xEE).broken())
+        .containsExactly("address-range");
+  }
+
   private static Mpu board(String settings) {
     return Firmware.reset(settings.split("; ", -1));
   }

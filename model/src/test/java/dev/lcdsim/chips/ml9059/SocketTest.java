@@ -70,6 +70,20 @@ class SocketTest {
     assertThat(rig.finish().findings()).isEmpty();
   }
 
+  @Test
+  void aDebugWriteDoesNotHideWhatWasShownBeforeIt() {
+    Rig rig = unwired("8080");
+    InitiatorSocket debugger =
+        new InitiatorSocket(new SimModule(rig.simulation().kernel(), "debugger"), "socket");
+    debugger.bind(rig.simulation().socket(0));
+    rig.transact(GenericPayload.write(0, (byte) 0x22, (byte) 0x2F, (byte) 0xAF));
+    rig.after(400 * MS).frame();
+
+    debugger.debugTransport(GenericPayload.write(0, new byte[9 * 132]));
+
+    assertThat(Rig.broken(rig.finish())).containsExactly("unwritten-ram");
+  }
+
   private static Rig unwired(String bus) {
     return new Rig("ml9059", bus, "pins: {}", "reset_by_board: true");
   }

@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.lcdsim.drive.Bench;
 import dev.lcdsim.drive.Bench.Recording;
 import dev.lcdsim.drive.Waves;
+import dev.lcdsim.glass.Frame;
 import dev.lcdsim.input.InputException;
 import dev.lcdsim.report.Report;
 import dev.lcdsim.rules.Finding;
@@ -221,5 +222,33 @@ class TimingTest {
     assertThatThrownBy(() -> new Panels(Recording.NOTHING, chip))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0xA4, true", "0xA5, false"})
+  void sleepStopsTheScanThoughTheClockOnClRuns(int code, boolean scans) {
+    Panels panels = new Panels(Recording.LINES, "clock: external;CL: clk, FR: fr");
+    panels.bench.set("clk", 0);
+    panels.reset().command(code).bench.cycles("clk", 800, 30 * US, 30 * US).finish();
+
+    assertThat(panels.bench.waves().edgesTo("wires.fr", 1, MS).isEmpty()).isNotEqualTo(scans);
+  }
+
+  @Test
+  void aBlinkingIndicatorStaysLitWithNoClock() {
+    Panels panels = new Panels(Recording.NOTHING, "clock: external;CL: clk").reset();
+
+    Frame frame = panels.command(0xAD, 0x01).atMs(750).bench.frame(0);
+
+    assertThat(frame.state()).containsEntry("static_indicator_dot", "on");
+  }
+
+  @Test
+  void dofFollowsEachCommandOfOneTransaction() {
+    Panels panels = new Panels(Recording.LINES, MASTER).reset().atMs(1);
+
+    panels.command(0xAF, 0xAE, 0xAF, 0xAE).atMs(2).bench.finish();
+
+    assertThat(panels.bench.waves().edgesTo("wires.dof", 1, MS)).hasSize(2);
   }
 }

@@ -148,4 +148,22 @@ class FrameTimingTest {
     assertThat(panels.atMs(3_600_000).bench.frame(0).pixels()).containsOnly(Panels.LIT_ROW);
     assertThat(panels.bench.simulation().kernel().deltaCount()).isEqualTo(deltas);
   }
+
+  @ParameterizedTest
+  @CsvSource({"0xA8, true", "0xA9, false"})
+  void powerSaveStopsTheScanThoughTheClockOnClRuns(int code, boolean scans) {
+    Panels panels = new Panels(Recording.LINES, "clock: external;CL: clk, SYNC: sync");
+    panels.bench.set("clk", 0);
+    panels.reset().command(code).bench.cycles("clk", 2500, 5 * US, 5 * US).finish();
+
+    assertThat(panels.bench.waves().edgesTo("wires.sync", 1, MS).isEmpty()).isNotEqualTo(scans);
+  }
+
+  @Test
+  void aSteadyClockThatIsTooFastIsMeasuredAndBoundsNoBus() {
+    Report report = Firmware.reset("external_clock: 500 kHz").command(0xE3, 0xE3).rig().finish();
+
+    assertThat(report.findings().get(0).interval().measuredPs()).isEqualTo(2 * US);
+    assertThat(report.chip("lcd").busClock().limitedBy()).isNotEqualTo("fEXT");
+  }
 }

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lcdsim.chips.graphic.Mpu;
 import dev.lcdsim.drive.Bench.Recording;
+import dev.lcdsim.rules.Finding;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,6 +128,19 @@ class PowerSequenceTest {
         "vdd: {ramp: {1 s: 5, 1.1 s: 0, 2 s: 0, 2.1 s: %d}}, vout2: {ramp: {1 us: 0, 2 us: 18}};";
     Panels panels = new Panels(Recording.NOTHING, board.formatted(lastVolts)).start();
     assertThat(panels.command(0xA9, 0xEB).atMs(3000).findings()).isEqualTo(found);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"E3, was running", "A9, was discharged"})
+  void aCutSaysWhichStepIsMissing(String commands, String words) {
+    assertThat(cutAfter(commands).bench.finish().findings().get(0).message()).endsWith(words);
+  }
+
+  @Test
+  void aDischargeAgainstTheBoardsV1PointsToThatSupply() {
+    Finding finding = Firmware.reset("v1: 10 V").command(0xEB).findings().get(0);
+
+    assertThat(finding.advice()).isEqualTo("switch the external supply off first");
   }
 
   private static Panels cutAfter(String commands) {

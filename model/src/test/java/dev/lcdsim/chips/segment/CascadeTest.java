@@ -10,8 +10,11 @@ import static org.assertj.core.api.Assertions.within;
 import dev.lcdsim.drive.Bench.Recording;
 import dev.lcdsim.drive.Waves;
 import dev.lcdsim.glass.Frame;
+import dev.lcdsim.log.LogEntry;
 import dev.lcdsim.report.Report;
 import dev.lcdsim.rules.Finding;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -106,5 +109,22 @@ class CascadeTest {
 
     assertThat(master.bench.waves().at("wires.cko", 0)).isZero();
     assertThat(master.bench.waves().edgesTo("wires.cko", 1, 0)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 0, '', ''", "0, 1, not-addressed, ''", "1, z, '', ''", "z, 1, not-addressed, A0"})
+  void anAddressPinThatChangesAsLoadRisesCountsAsItWas(
+      char before, char after, String dropped, String floated) {
+    Master master = new Master(ML9489, ";A0: en").set("en", before).reset();
+    List<LogEntry> log = new ArrayList<>();
+    master.bench.simulation().logTo(log::add);
+
+    master.shift(ML9489.data(1, 0, ML9489.row("#"))).set("en", after).set("load", '1').after(US);
+
+    assertThat(master.bench.finish().findings())
+        .filteredOn(finding -> finding.rule().equals("unknown-input"))
+        .extracting(finding -> finding.message().split(" ", 2)[0])
+        .isEqualTo(floated.isEmpty() ? List.of() : List.of(floated));
+    assertThat(log).extracting(LogEntry::dropped).containsExactly(dropped);
   }
 }

@@ -4,7 +4,9 @@ import static dev.lcdsim.chips.segment.Part.ML9475;
 import static dev.lcdsim.chips.segment.Part.ML9489;
 import static dev.lcdsim.kernel.Time.MS;
 import static dev.lcdsim.kernel.Time.NS;
+import static dev.lcdsim.kernel.Time.US;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lcdsim.kernel.Time;
@@ -193,5 +195,27 @@ class PowerTest {
     assertThat(new Master(part, "vdd: 3.3 V").start().bench.finish().findings())
         .singleElement()
         .satisfies(finding -> assertThat(finding.advice()).contains("vlcd"));
+  }
+
+  @Test
+  void anLcdSupplyOutOfRangeIsNotAlsoBlamedForBeingBelowVdd() {
+    assertThat(new Master(ML9489, "vdd: 5 V, vlcd: 4 V").reset().send(ML9489.off).findings())
+        .isEqualTo("supply-range");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aCutEmptiesTheShiftRegister(Part part) {
+    String board = SWITCHED + ", reset_by_board: true";
+    Master master = new Master(part, board).set("res", '1').set("en", '1').after(2 * MS);
+    master.shift(part.on).set("en", '0').after(Time.S).set("en", '1').after(2 * MS);
+
+    assertThat(master.set("load", '1').after(US).panel()).isEqualTo("display off");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'ro: 1000M, co: 22 nF', ro", "'ro: 33k, co: 1 F', co"})
+  void anRcOscillatorThatCannotRunNamesThePartOutOfRange(String parts, String key) {
+    assertThatThrownBy(() -> new Master(ML9475, parts)).hasMessageContaining(" " + key + ": ");
   }
 }

@@ -109,4 +109,21 @@ class WordsTest {
         .extracting(Finding::message)
         .containsExactly("the display shows never-written data: COM2 from SEG1, COM4 from SEG1");
   }
+
+  @Test
+  void aResetLeavesNoOlderBitsToStandInForAShortFrame() {
+    Part part = Part.ML9475;
+    Master master = new Master(part, "").start().shift("1".repeat(part.segments)).reset();
+
+    master.send(Part.command("001000")).send(part.on);
+
+    assertThat(master.pixels().get(0)).isEqualTo("?".repeat(part.segments));
+  }
+
+  @Test
+  void aCommandWithBitsMissingIsNotBlamedForItsValue() {
+    Master master = new Master(Part.ML9489, "").reset().send("0000", "000");
+
+    assertThat(master.findings()).isEqualTo("disabled-command partial-transfer");
+  }
 }
