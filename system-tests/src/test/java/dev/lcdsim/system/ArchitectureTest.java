@@ -91,6 +91,8 @@ class ArchitectureTest {
         .and()
         .doNotHaveSimpleName("AtomicFile")
         .and()
+        .doNotHaveSimpleName("Reaper") // It writes to a pipe.
+        .and()
         .resideOutsideOfPackage(
             "dev.lcdsim.trace..") // It copies a piped trace to a temporary file.
         .should()
