@@ -86,11 +86,16 @@ final class I2cBench implements ChipModel {
     }
   }
 
-  static Report run(I2cWave wave, Simulation.Options options, String... chips) {
-    try (Simulation simulation = board(options, chips)) {
+  /** Plays the wave to its end, and closes the simulation. */
+  static Report play(I2cWave wave, Simulation simulation) {
+    try (simulation) {
       wave.changes().forEach(change -> apply(simulation, change));
       return simulation.finish(Math.max(wave.now(), simulation.nowPs()), "");
     }
+  }
+
+  static Report run(I2cWave wave, Simulation.Options options, String... chips) {
+    return play(wave, board(options, chips));
   }
 
   static Report run(I2cWave wave) {

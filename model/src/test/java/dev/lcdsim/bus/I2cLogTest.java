@@ -16,15 +16,9 @@ class I2cLogTest {
   void aChipThatKnowsNothingOfTheLogGetsEveryByteOnItsBus() {
     I2cWave wave = new I2cWave(0).write(ADDRESS, 0x80, 0xAF, 0x40, 0x55).write(0x50, 0x12);
     wave.start().send(ADDRESS << 1).bits(0xFF, 3).stop();
-    List<String> log = new ArrayList<>();
-    try (Simulation simulation = I2cBench.board(Simulation.Options.LIVE, I2cBench.WIRED)) {
-      simulation.logTo(
-          entry -> log.add(LogText.line(entry).split("\t", 4)[3].strip().replace('\t', '|')));
-      wave.changes().forEach(change -> I2cBench.apply(simulation, change));
-      simulation.finish(wave.now(), "");
-    }
 
-    assertThat(log)
+    assertThat(logOf(wave))
+        .map(entry -> LogText.line(entry).split("\t", 4)[3].strip().replace('\t', '|'))
         .containsExactly(
             "address|30|8|60|||writing to address 30H",
             "control|0|8|80|||writing control byte 80H (one command follows)",
@@ -42,16 +36,19 @@ class I2cLogTest {
     I2cWave wave = new I2cWave(0).write(ADDRESS, 0x40).bits(1, 1);
     long unknownPs = wave.now() + US;
     wave.bits(1, 1).at(unknownPs, I2cWave.SDA, 'x').bits(0b011, 3).stop();
-    List<LogEntry> log = new ArrayList<>();
-    try (Simulation simulation = I2cBench.board(Simulation.Options.LIVE, I2cBench.WIRED)) {
-      simulation.logTo(log::add);
-      wave.changes().forEach(change -> I2cBench.apply(simulation, change));
-      simulation.finish(wave.now(), "");
-    }
+    List<LogEntry> log = logOf(wave);
 
     LogEntry cut = log.get(log.size() - 1);
     assertThat(cut.bits()).isEqualTo(5);
     assertThat(cut.unknown().intValue()).isEqualTo(0b01000);
     assertThat(cut.data().andNot(cut.unknown()).intValue()).isEqualTo(0b10011);
+  }
+
+  private static List<LogEntry> logOf(I2cWave wave) {
+    List<LogEntry> log = new ArrayList<>();
+    Simulation simulation = I2cBench.board(Simulation.Options.LIVE, I2cBench.WIRED);
+    simulation.logTo(log::add);
+    I2cBench.play(wave, simulation);
+    return log;
   }
 }

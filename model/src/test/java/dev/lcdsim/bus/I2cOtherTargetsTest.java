@@ -49,10 +49,7 @@ class I2cOtherTargetsTest {
     I2cBench bench = new I2cBench();
     List<Signal> signals = List.of(Signal.of(0, "SCL", 1), Signal.of(1, "SDA", 1));
 
-    try (Simulation simulation = bench.board(Simulation.Options.LIVE, signals, I2cBench.WIRED)) {
-      wave.changes().forEach(change -> I2cBench.apply(simulation, change));
-      simulation.finish(wave.now(), "");
-    }
+    I2cBench.play(wave, bench.board(Simulation.Options.LIVE, signals, I2cBench.WIRED));
 
     assertThat(bench.traffic).containsExactly("W30+", "40+", "W50-", "12-", "R50+", "34-");
   }

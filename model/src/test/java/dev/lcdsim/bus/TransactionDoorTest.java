@@ -5,7 +5,6 @@ import static dev.lcdsim.kernel.Time.US;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lcdsim.board.ChipCatalog;
-import dev.lcdsim.kernel.SimModule;
 import dev.lcdsim.rules.RuleCount;
 import dev.lcdsim.rules.Sampling;
 import dev.lcdsim.sim.Rig;
@@ -21,17 +20,12 @@ class TransactionDoorTest {
 
   private static final long DELAY_PS = 7 * US;
 
-  private final Rig rig = new Rig("ml9059", "8080", "pins: {}", "reset_by_board: true");
-  private final InitiatorSocket initiator =
-      new InitiatorSocket(new SimModule(rig.simulation().kernel(), "cpu"), "socket");
-
-  TransactionDoorTest() {
-    initiator.bind(rig.simulation().socket(0));
-  }
+  private final Rig rig = Rig.unwired("ml9059", "8080");
+  private final InitiatorSocket initiator = rig.bindInitiator();
 
   @Test
   void aTransactionStartsAfterItsAnnotatedDelay() {
-    Rig prompt = new Rig("ml9059", "8080", "pins: {}", "reset_by_board: true");
+    Rig prompt = Rig.unwired("ml9059", "8080");
     prompt.transact(GenericPayload.write(0, (byte) 0xE3));
 
     assertThat(initiator.blockingTransport(GenericPayload.write(0, (byte) 0xE3), DELAY_PS))

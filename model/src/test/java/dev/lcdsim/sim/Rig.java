@@ -8,9 +8,11 @@ import dev.lcdsim.bus.Forecast;
 import dev.lcdsim.bus.PinSpec;
 import dev.lcdsim.glass.Frame;
 import dev.lcdsim.input.InputFiles;
+import dev.lcdsim.kernel.SimModule;
 import dev.lcdsim.report.Report;
 import dev.lcdsim.rules.Finding;
 import dev.lcdsim.tlm.GenericPayload;
+import dev.lcdsim.tlm.InitiatorSocket;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,6 +63,19 @@ public final class Rig {
     String yaml = "version: 1\nchips:\n  lcd:\n    " + String.join("\n    ", lines) + "\n";
     Board board = new BoardReader(catalog).read(yaml, "rig.yaml", InputFiles.of(files));
     simulation = new Simulation(board, List.copyOf(signals.values()), options);
+  }
+
+  /** A chip that only transactions reach, and that needs no reset. */
+  public static Rig unwired(String model, String bus) {
+    return new Rig(model, bus, "pins: {}", "reset_by_board: true");
+  }
+
+  /** A new initiator, bound to the chip's socket. */
+  public InitiatorSocket bindInitiator() {
+    InitiatorSocket initiator =
+        new InitiatorSocket(new SimModule(simulation.kernel(), "initiator"), "socket");
+    initiator.bind(simulation.socket(0));
+    return initiator;
   }
 
   public Simulation simulation() {

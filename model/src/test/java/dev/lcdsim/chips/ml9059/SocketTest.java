@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lcdsim.chips.graphic.Mpu;
 import dev.lcdsim.glass.Frame;
-import dev.lcdsim.kernel.SimModule;
 import dev.lcdsim.rules.Finding;
 import dev.lcdsim.sim.Rig;
 import dev.lcdsim.tlm.GenericPayload;
@@ -23,7 +22,7 @@ class SocketTest {
     for (int seed = 0; seed < 10; seed++) {
       Random random = new Random(seed);
       Mpu pins = new Mpu("ml9059", bus, "reset_by_board: true");
-      Rig socket = unwired(bus);
+      Rig socket = Rig.unwired("ml9059", bus);
       for (int i = 0; i < 400; i++) {
         int a0 = random.nextInt(2);
         int value = random.nextInt(256);
@@ -49,10 +48,8 @@ class SocketTest {
 
   @Test
   void debugTransportReachesRamAndLeavesTheAddressAlone() {
-    Rig rig = unwired("8080");
-    InitiatorSocket debugger =
-        new InitiatorSocket(new SimModule(rig.simulation().kernel(), "debugger"), "socket");
-    debugger.bind(rig.simulation().socket(0));
+    Rig rig = Rig.unwired("ml9059", "8080");
+    InitiatorSocket debugger = rig.bindInitiator();
     assertThat(debugger.debugTransport(GenericPayload.write(0, new byte[2000]))).isEqualTo(9 * 132);
     debugger.debugTransport(GenericPayload.write(132 + 2, (byte) 0x01));
     rig.transact(GenericPayload.write(0, (byte) 0x22, (byte) 0x2F, (byte) 0xAF, (byte) 0xB1));
@@ -72,20 +69,14 @@ class SocketTest {
 
   @Test
   void aDebugWriteDoesNotHideWhatWasShownBeforeIt() {
-    Rig rig = unwired("8080");
-    InitiatorSocket debugger =
-        new InitiatorSocket(new SimModule(rig.simulation().kernel(), "debugger"), "socket");
-    debugger.bind(rig.simulation().socket(0));
+    Rig rig = Rig.unwired("ml9059", "8080");
+    InitiatorSocket debugger = rig.bindInitiator();
     rig.transact(GenericPayload.write(0, (byte) 0x22, (byte) 0x2F, (byte) 0xAF));
     rig.after(400 * MS).frame();
 
     debugger.debugTransport(GenericPayload.write(0, new byte[9 * 132]));
 
     assertThat(Rig.broken(rig.finish())).containsExactly("unwritten-ram");
-  }
-
-  private static Rig unwired(String bus) {
-    return new Rig("ml9059", bus, "pins: {}", "reset_by_board: true");
   }
 
   private static List<String> messages(List<Finding> findings) {

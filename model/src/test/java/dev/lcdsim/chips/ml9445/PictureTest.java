@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.lcdsim.chips.graphic.Mpu;
-import dev.lcdsim.kernel.SimModule;
 import dev.lcdsim.rules.Finding;
 import dev.lcdsim.sim.Rig;
 import dev.lcdsim.tlm.GenericPayload;
@@ -115,10 +114,8 @@ class PictureTest {
 
   @Test
   void debugTransportReachesAllEighteenPages() {
-    Rig rig = new Rig("ml9445", "8080", "pins: {}", "reset_by_board: true");
-    InitiatorSocket debugger =
-        new InitiatorSocket(new SimModule(rig.simulation().kernel(), "debugger"), "socket");
-    debugger.bind(rig.simulation().socket(0));
+    Rig rig = Rig.unwired("ml9445", "8080");
+    InitiatorSocket debugger = rig.bindInitiator();
     assertThat(debugger.debugTransport(GenericPayload.write(0, new byte[4000])))
         .isEqualTo(18 * 180);
     debugger.debugTransport(GenericPayload.write(16 * 180 + 1, (byte) 1));

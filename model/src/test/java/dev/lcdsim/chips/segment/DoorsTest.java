@@ -42,7 +42,7 @@ class DoorsTest {
   @ParameterizedTest
   @EnumSource
   void aTransactionWithNoTimingIsAFrame(Part part) {
-    Rig rig = new Rig(part.model(), "serial", "pins: {}", "reset_by_board: true");
+    Rig rig = Rig.unwired(part.model(), "serial");
     // Address pins that are left out read high.
     frames(part, 7).forEach(frame -> rig.transact(GenericPayload.write(0, bytes(frame))));
 
